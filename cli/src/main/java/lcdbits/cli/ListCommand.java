@@ -125,15 +125,15 @@ final class ListCommand implements Subcommand {
             + " V");
     for (Ratings.Row row : ratings.table()) {
       Limits limits = row.limits();
-      if (limits.period() > 0) {
+      if (limits.get(Limits.Time.PERIOD) > 0) {
         table.add(
             "at " + Quantities.figures(row.volts(), 3) + " V",
             "clock "
-                + Quantities.formatRate(limits.period())
+                + Quantities.formatRate(limits.get(Limits.Time.PERIOD))
                 + ", setup "
-                + Quantities.formatTime(limits.setup())
+                + Quantities.formatTime(limits.get(Limits.Time.SETUP))
                 + ", hold "
-                + Quantities.formatTime(limits.hold()));
+                + Quantities.formatTime(limits.get(Limits.Time.HOLD)));
       }
     }
     table.print("", out);

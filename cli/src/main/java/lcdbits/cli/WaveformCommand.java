@@ -129,6 +129,7 @@ final class WaveformCommand implements Subcommand {
             : 0;
     Conditions conditions =
         new Conditions(
+            display.wiring().wired(),
             bus.supply.volts(),
             Flags.positive("--vlcd", vlcd, "V", Double.NaN),
             Flags.frequency("--osc", oscillator, Double.NaN),

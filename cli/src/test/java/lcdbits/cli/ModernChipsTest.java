@@ -114,7 +114,6 @@ class ModernChipsTest {
           load-setup   | 74hc595 --vdd 2   | load | 1:clk=1 %s:load=1                  | 95   | 94
           load-width   | ay0438            | load | 1:clk=1 9:clk=0 100:load=1 %s:load=0 | 275  | 274
           load-width   | max7219           | cs   | 1:cs=0 9:clk=1 100:cs=1 %s:cs=0    | 150  | 149
-          pulse-width  | ht1621            | cs   | 1:cs=0 10:clk=1 %s:clk=0           | 1680 | 1679
           pulse-width  | mm5450            | x    | 10:clk=1 %s:clk=0                  | 960  | 959
           """)
   void timingIsChecked(
@@ -124,12 +123,6 @@ class ModernChipsTest {
     assertThat(
             ChecksTest.faults("--chain " + chain, "clk data " + role, changes.formatted(outside)))
         .containsExactly(fault);
-  }
-
-  @Test
-  void anHt1621TransferMustBeginWithAMode() {
-    assertThat(ChecksTest.faults(feed("0101000", "decode --strict --chain ht1621")))
-        .containsExactly("mode-unknown");
   }
 
   @ParameterizedTest

@@ -33,4 +33,7 @@ public interface Bench {
 
   /** The outputs that have something on the glass. */
   BitSet wired();
+
+  /** Whether the glass is known to be a matrix of dots. */
+  boolean hasDots();
 }

@@ -1,6 +1,7 @@
 package lcdbits.chip;
 
 import java.util.List;
+import lcdbits.glass.Glass;
 import lcdbits.glass.GlassSize;
 import lcdbits.signal.Protocol;
 import lcdbits.text.UsageException;

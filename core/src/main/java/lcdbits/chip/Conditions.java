@@ -1,5 +1,6 @@
 package lcdbits.chip;
 
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -7,16 +8,23 @@ import lcdbits.text.UsageException;
 
 /** What a chip's drive waveforms depend on. A condition that no chip asks for is a mistake. */
 public final class Conditions {
+  private final BitSet wired;
   private final double vdd;
   private final Map<String, Double> unread = new LinkedHashMap<>();
 
   /** All but the supply may be NaN, for not given. */
-  public Conditions(double vdd, double vlcd, double hertz, double picofarads) {
+  public Conditions(BitSet wired, double vdd, double vlcd, double hertz, double picofarads) {
+    this.wired = wired;
     this.vdd = vdd;
     unread.put("--vlcd", vlcd);
     unread.put("--osc", hertz);
     unread.put("--capacitor", picofarads);
     unread.values().removeIf(value -> value.isNaN());
+  }
+
+  /** The outputs that have something on the glass. */
+  public BitSet wired() {
+    return wired;
   }
 
   public double vdd() {

@@ -1,55 +1,81 @@
 package lcdbits.chip;
 
+import java.util.Arrays;
 import lcdbits.text.Quantities;
 
 /** The shortest times that a chip allows on its bus, in picoseconds; 0 where none is known. */
-public record Limits(
-    long period,
-    long high,
-    long low,
-    long setup,
-    long hold,
-    long selectSetup,
-    long selectHold,
-    long loadWidth,
-    long loadSetup) {
+public final class Limits {
+  /** The times that a datasheet may limit. */
+  public enum Time {
+    PERIOD,
+    HIGH,
+    LOW,
+    SETUP,
+    HOLD,
+    /** From the select to the first clock edge. */
+    SELECT_SETUP,
+    /** From the last clock edge to the deselect. */
+    SELECT_HOLD,
+    /** From a deselect to the next select. */
+    SELECT_WIDTH,
+    LOAD_WIDTH,
+    /** From the last clock edge to the load. */
+    LOAD_SETUP,
+    /** From the load to the next clock edge. */
+    LOAD_HOLD
+  }
+
+  private final long[] times;
+
+  private Limits(long[] times) {
+    this.times = times;
+  }
 
   /** The figures that most datasheets give, the times in nanoseconds. */
   public static Limits of(double maxHertz, int high, int low, int setup, int hold) {
-    long period = maxHertz == 0 ? 0 : (long) Math.ceil(Quantities.SECOND / maxHertz);
-    return new Limits(period, ns(high), ns(low), ns(setup), ns(hold), 0, 0, 0, 0);
+    long[] times = new long[Time.values().length];
+    times[Time.PERIOD.ordinal()] =
+        maxHertz == 0 ? 0 : (long) Math.ceil(Quantities.SECOND / maxHertz);
+    return new Limits(times)
+        .with(Time.HIGH, high)
+        .with(Time.LOW, low)
+        .with(Time.SETUP, setup)
+        .with(Time.HOLD, hold);
+  }
+
+  public Limits with(Time time, int nanoseconds) {
+    long[] more = times.clone();
+    more[time.ordinal()] = nanoseconds * Quantities.NANOSECOND;
+    return new Limits(more);
   }
 
   /** Adds the times from the select to the first clock edge, and from the last to the deselect. */
   public Limits withSelect(int before, int after) {
-    return new Limits(period, high, low, setup, hold, ns(before), ns(after), loadWidth, loadSetup);
+    return with(Time.SELECT_SETUP, before).with(Time.SELECT_HOLD, after);
   }
 
   /** Adds the width of the load pulse, and the time to it from the last clock edge. */
   public Limits withLoad(int width, int after) {
-    return new Limits(
-        period, high, low, setup, hold, selectSetup, selectHold, ns(width), ns(after));
+    return with(Time.LOAD_WIDTH, width).with(Time.LOAD_SETUP, after);
   }
 
-  private static long ns(int nanoseconds) {
-    return nanoseconds * Quantities.NANOSECOND;
+  public long get(Time time) {
+    return times[time.ordinal()];
   }
 
   /** The shortest period of a square clock whose idle edge moves the data. */
   public long squarePeriod() {
-    return Math.max(period, 2 * Math.max(Math.max(high, low), Math.max(setup, hold)));
+    return Math.max(
+        get(Time.PERIOD),
+        2
+            * Math.max(
+                Math.max(get(Time.HIGH), get(Time.LOW)),
+                Math.max(get(Time.SETUP), get(Time.HOLD))));
   }
 
   Limits stricter(Limits other) {
-    return new Limits(
-        Math.max(period, other.period),
-        Math.max(high, other.high),
-        Math.max(low, other.low),
-        Math.max(setup, other.setup),
-        Math.max(hold, other.hold),
-        Math.max(selectSetup, other.selectSetup),
-        Math.max(selectHold, other.selectHold),
-        Math.max(loadWidth, other.loadWidth),
-        Math.max(loadSetup, other.loadSetup));
+    long[] longer = new long[times.length];
+    Arrays.setAll(longer, i -> Math.max(times[i], other.times[i]));
+    return new Limits(longer);
   }
 }

@@ -1,6 +1,7 @@
 package lcdbits.chip;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A datasheet's supply range, and its timing table in order of rising voltage. */
 public record Ratings(double lowestSupply, double highestSupply, List<Row> table) {
@@ -26,5 +27,21 @@ public record Ratings(double lowestSupply, double highestSupply, List<Row> table
   /** A warning, or none, for a supply. */
   public List<String> check(double volts) {
     return Drive.check("a supply", volts, lowestSupply, highestSupply, "V");
+  }
+
+  /** What suits both this chip and another on the same bus. */
+  public Ratings and(Ratings other) {
+    if (other.equals(this)) {
+      return this;
+    }
+    return new Ratings(
+        Math.max(lowestSupply, other.lowestSupply),
+        Math.min(highestSupply, other.highestSupply),
+        Stream.concat(table.stream(), other.table.stream())
+            .map(Row::volts)
+            .distinct()
+            .sorted()
+            .map(volts -> new Row(volts, at(volts).stricter(other.at(volts))))
+            .toList());
   }
 }

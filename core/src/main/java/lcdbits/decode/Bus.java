@@ -149,6 +149,7 @@ final class Bus implements ChangeSink {
     final long data;
     final long select;
     final long gate;
+    final long enable;
     final long lines;
     final long activeLevel;
     final EdgeChecks checks;
@@ -158,7 +159,8 @@ final class Bus implements ChangeSink {
       clock = port.clock().mask();
       data = port.dataMask();
       select = port.select().mask();
-      gate = port.gated() ? select : 0;
+      gate = port.gate() == Port.Gate.CLOCK ? select : 0;
+      enable = port.gate() == Port.Gate.DATA ? select : 0;
       lines = clock | data | select;
       activeLevel = protocol.rising() ? clock : 0;
       this.checks = checks;
@@ -173,7 +175,8 @@ final class Bus implements ChangeSink {
       boolean clocked = (changed & clock) != 0;
       boolean gated = (row & ~changed & gate) != 0;
       boolean active = clocked && !gated && (row & clock) == activeLevel;
-      if ((changed & data) != 0 && !active) {
+      boolean disabled = (row & ~changed & enable) != 0;
+      if ((changed & data) != 0 && !active && !disabled) {
         checks.data(time);
       }
       if (clocked && gated) {
@@ -181,8 +184,8 @@ final class Bus implements ChangeSink {
       } else if (clocked) {
         checks.clock(time, (row & clock) != 0);
         if (active) {
-          checks.edge(time, (changed & data) != 0);
-          edge(index, time, row);
+          checks.edge(time, (changed & data) != 0 && !disabled);
+          edge(index, time, disabled ? row & ~data : row);
         } else if (settleAt != NEVER) {
           settleAt = time + pace.gap();
         }

@@ -26,6 +26,10 @@ final class EdgeChecks {
   private static final Rule SELECT_HOLD =
       new Rule("select-hold", "Wait after the last clock before raising cs.");
 
+  private static final Rule SELECT_WIDTH =
+      new Rule("select-width", "Keep cs high for longer between transfers.");
+  private static final Rule LOAD_HOLD =
+      new Rule("load-hold", "Wait after raising the load line before the next clock.");
   private static final Rule LOAD_WIDTH =
       new Rule("load-width", "Keep the load line high for longer.");
   private static final Rule LOAD_SETUP =
@@ -63,27 +67,48 @@ final class EdgeChecks {
 
   void select(long time) {
     lastSelect = time;
+    check(
+        SELECT_WIDTH,
+        time,
+        time - lastLoad,
+        limits.get(Limits.Time.SELECT_WIDTH),
+        "the time between selects");
     load(time, false);
   }
 
   void deselect(long time) {
     check(
-        SELECT_HOLD, time, time - lastEdge, limits.selectHold(), "the last clock to the deselect");
+        SELECT_HOLD,
+        time,
+        time - lastEdge,
+        limits.get(Limits.Time.SELECT_HOLD),
+        "the last clock to the deselect");
     lastLoad = time; // on some chips, the select is the load line
   }
 
   void load(long time, boolean rose) {
     if (rose) {
-      check(LOAD_SETUP, time, time - lastEdge, limits.loadSetup(), "the last clock to the load");
+      check(
+          LOAD_SETUP,
+          time,
+          time - lastEdge,
+          limits.get(Limits.Time.LOAD_SETUP),
+          "the last clock to the load");
       lastLoad = time;
     } else {
-      check(LOAD_WIDTH, time, time - lastLoad, limits.loadWidth(), "the load pulse");
+      check(
+          LOAD_WIDTH, time, time - lastLoad, limits.get(Limits.Time.LOAD_WIDTH), "the load pulse");
     }
   }
 
   /** A change of data, other than with an active edge. */
   void data(long time) {
-    check(HOLD, time, time - lastEdge, limits.hold(), "the clock edge to a change of data");
+    check(
+        HOLD,
+        time,
+        time - lastEdge,
+        limits.get(Limits.Time.HOLD),
+        "the clock edge to a change of data");
     lastData = time;
   }
 
@@ -97,7 +122,7 @@ final class EdgeChecks {
         PULSE_WIDTH,
         time,
         time - lastClock,
-        rose ? limits.low() : limits.high(),
+        rose ? limits.get(Limits.Time.LOW) : limits.get(Limits.Time.HIGH),
         rose ? "the clock's low time" : "the clock's high time");
     lastClock = time;
   }
@@ -112,7 +137,8 @@ final class EdgeChecks {
           () -> "data changed in the same sample as the clock edge, and was read at its new level");
     }
     long period = time - lastEdge;
-    if (period < limits.period() && bench.provesShorter(period, limits.period())) {
+    if (period < limits.get(Limits.Time.PERIOD)
+        && bench.provesShorter(period, limits.get(Limits.Time.PERIOD))) {
       bench.fault(
           CLOCK_RATE,
           time,
@@ -122,15 +148,26 @@ final class EdgeChecks {
                   + "; the limit"
                   + supply
                   + " is "
-                  + hertz(limits.period()));
+                  + hertz(limits.get(Limits.Time.PERIOD)));
     }
-    check(SETUP, time, time - lastData, limits.setup(), "a change of data to the clock edge");
+    check(
+        SETUP,
+        time,
+        time - lastData,
+        limits.get(Limits.Time.SETUP),
+        "a change of data to the clock edge");
     check(
         SELECT_SETUP,
         time,
         time - lastSelect,
-        limits.selectSetup(),
+        limits.get(Limits.Time.SELECT_SETUP),
         "the select to the first clock");
+    check(
+        LOAD_HOLD,
+        time,
+        time - lastLoad,
+        limits.get(Limits.Time.LOAD_HOLD),
+        "the load to the next clock");
     lastSelect = NEVER;
     lastEdge = time;
   }

@@ -2,6 +2,7 @@ package lcdbits.decode;
 
 import lcdbits.chip.Outputs;
 import lcdbits.glass.Picture;
+import lcdbits.text.Quantities;
 
 /**
  * What the chips put on the glass.

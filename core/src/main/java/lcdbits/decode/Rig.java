@@ -208,4 +208,10 @@ final class Rig implements Bench {
   public boolean timed() {
     return timed;
   }
+
+  @Override
+  public boolean hasDots() {
+    return display.glass().pixels() != null
+        || display.glass().cells().stream().anyMatch(cell -> cell.shape().hasDots());
+  }
 }

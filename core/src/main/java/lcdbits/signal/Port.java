@@ -6,11 +6,18 @@ import java.util.List;
  * A clock and the lines that go with it.
  *
  * @param data the lines read at each clock edge, in the order in which their bits are written
- * @param gated whether the clock counts only while {@code select} is low
  */
-public record Port(Line clock, List<Line> data, Line select, boolean gated) {
+public record Port(Line clock, List<Line> data, Line select, Gate gate) {
+  /** What the chip ignores while the select is high. */
+  public enum Gate {
+    CLOCK,
+    /** Each clock then shifts in a 0. */
+    DATA,
+    NOTHING
+  }
+
   public static Port serial(Line clock, Line data, Line select) {
-    return new Port(clock, List.of(data), select, true);
+    return new Port(clock, List.of(data), select, Gate.CLOCK);
   }
 
   public long dataMask() {

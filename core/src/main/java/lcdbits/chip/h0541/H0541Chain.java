@@ -5,6 +5,7 @@ import static lcdbits.chip.h0541.H0541Chip.PULSES;
 import static lcdbits.chip.h0541.H0541Chip.ROWS;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -64,7 +65,7 @@ final class H0541Chain implements Chain {
     List<Port> ports = new ArrayList<>();
     List<Route> routes = new ArrayList<>();
     for (int chip = 0; chip < chips.size(); chip++) {
-      ports.add(new Port(clocks.get(chip), chip == 0 ? low : high, select, true));
+      ports.add(new Port(clocks.get(chip), chip == 0 ? low : high, select, Port.Gate.CLOCK));
       routes.add(
           new Route(
               "chip" + (chip + 1),
@@ -72,7 +73,9 @@ final class H0541Chain implements Chain {
               null,
               chip == chips.size() - 1 ? interrupt : null));
     }
-    Port both = new Port(clock, Stream.concat(low.stream(), high.stream()).toList(), select, true);
+    Port both =
+        new Port(
+            clock, Stream.concat(low.stream(), high.stream()).toList(), select, Port.Gate.CLOCK);
     protocol =
         new Protocol(
             lines.all(),
@@ -121,6 +124,17 @@ final class H0541Chain implements Chain {
     throw new IndexOutOfBoundsException(x);
   }
 
+  /** The rows that hold some outputs, as a mask. */
+  int rowsOf(BitSet outputs) {
+    int rows = 0;
+    for (int row = 0; row < ROWS; row++) {
+      for (int x = 0; x < columns; x++) {
+        rows |= outputs.get(output(x, row)) ? 1 << row : 0;
+      }
+    }
+    return rows;
+  }
+
   @Override
   public Encoder encoder() {
     return new H0541Encoder(chips, protocol.routes());
@@ -154,6 +168,10 @@ final class H0541Chain implements Chain {
         },
         Map.of("int_hz", hertz),
         Drive.check(
-            "a frame rate", hertz / ROWS, Protocol.SLOWEST_SCAN, Double.POSITIVE_INFINITY, "Hz"));
+            "a frame rate",
+            hertz / Math.max(1, Integer.bitCount(rowsOf(conditions.wired()))),
+            Protocol.SLOWEST_SCAN,
+            Double.POSITIVE_INFINITY,
+            "Hz"));
   }
 }

@@ -40,6 +40,12 @@ final class H0541Model implements Model {
   private static final Rule FLICKER =
       new Rule("flicker", "Run int at 30 Hz times the number of rows, or faster.");
 
+  private static final Rule INT_DUTY =
+      new Rule(
+          "int-duty",
+          "That leaves DC on the glass, which harms it. Drive the LCD clock pin with a square"
+              + " wave.");
+
   private final H0541Chain chain;
   private final Bench bench;
   private final int[] pulses;
@@ -55,6 +61,13 @@ final class H0541Model implements Model {
   private boolean shown;
   private long lastPulse = NEVER;
   private long lastRise = NEVER;
+  private long lastFall = NEVER;
+
+  /** The periods of int since the last scan, and those of them that selected a row. */
+  private long slots;
+
+  private long usedSlots;
+
   private long firstRowAt;
   private long lastScanAt = NEVER;
   private long lastInterval;
@@ -70,14 +83,8 @@ final class H0541Model implements Model {
     addressed = new int[pulses.length];
     holding = new int[pulses.length];
     rows = new int[ROWS][pulses.length];
-    int wired = 0;
-    for (int row = 0; row < ROWS; row++) {
-      for (int x = 0; x < chain.outputs() / ROWS; x++) {
-        wired |= bench.wired().get(chain.output(x, row)) ? 1 << row : 0;
-      }
-    }
-    wiredRows = wired;
-    scan = new Scan(wired);
+    wiredRows = chain.rowsOf(bench.wired());
+    scan = new Scan(wiredRows);
   }
 
   @Override
@@ -124,7 +131,10 @@ final class H0541Model implements Model {
 
   @Override
   public void control(long time, long edges, long levels) {
-    if (chain.interrupt.isHigh(edges & levels)) {
+    if (chain.interrupt.isHigh(edges & ~levels)) {
+      lastFall = time;
+    } else if (chain.interrupt.isHigh(edges)) {
+      checkDuty(time);
       lastRise = time;
       checkRace(time);
       // Before the first row, the controller may simply not have started.
@@ -141,6 +151,22 @@ final class H0541Model implements Model {
         transfer(time);
       }
       resync();
+    }
+  }
+
+  /** Operating Note 6b asks for "exactly 50%". Assumed: 45 to 55% will do. */
+  private void checkDuty(long rise) {
+    long period = rise - lastRise;
+    long high = lastFall - lastRise;
+    if (lastRise != NEVER
+        && bench.provesShorter(Math.min(high, period - high), period / 100 * 45)) {
+      bench.fault(
+          INT_DUTY,
+          rise,
+          () ->
+              "int was high for "
+                  + Math.round(100.0 * high / period)
+                  + "% of its period, and needs 50%");
     }
   }
 
@@ -186,6 +212,8 @@ final class H0541Model implements Model {
     resync();
     int selected = holding[0] & ROW_BITS & wiredRows;
     darkRows = (holding[0] & ROW_BITS) == 0 ? Math.min(darkRows, ROWS) + 1 : 0;
+    slots++;
+    usedSlots += darkRows == 0 ? 1 : 0;
     if (darkRows == ROWS) { // a whole scan with no row selected is a blank glass
       endScan(false);
       shown = true;
@@ -234,13 +262,18 @@ final class H0541Model implements Model {
     bench.show(new Outputs(on), lastRowAt);
   }
 
-  /** A scan takes from the end of the last one or, for the first, as long as its rows suggest. */
+  /**
+   * A scan takes from the end of the last one or, for the first, as long as its rows suggest.
+   * Operating Note 6a counts only the rows in use, so periods that select none are left out.
+   */
   private void checkRate(int count) {
     long period =
         lastScanAt != NEVER
-            ? lastRowAt - lastScanAt
+            ? (lastRowAt - lastScanAt) / Math.max(1, slots) * usedSlots
             : count > 1 ? (lastRowAt - firstRowAt) / (count - 1) * count : 0;
     lastScanAt = lastRowAt;
+    slots = 0;
+    usedSlots = 0;
     if (bench.provesShorter(Quantities.SECOND / Protocol.SLOWEST_SCAN, period)) {
       bench.fault(
           FLICKER,

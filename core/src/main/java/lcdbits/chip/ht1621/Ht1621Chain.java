@@ -26,21 +26,18 @@ import lcdbits.signal.Route;
 import lcdbits.text.UsageException;
 
 final class Ht1621Chain implements Chain {
-  /** Assumed: see docs/chips.md. */
+  /** Holtek's Rev. 3.21, "A.C. Characteristics". */
   private static final Ratings RATINGS =
-      new Ratings(
-          2.4,
-          5.2,
-          List.of(
-              new Ratings.Row(3, Limits.of(150e3, 3340, 3340, 0, 0)),
-              new Ratings.Row(5, Limits.of(300e3, 1670, 1670, 0, 0))));
+      new Ratings(2.4, 5.2, List.of(row(3, 150e3, 3340), row(5, 300e3, 1670)));
 
   private final Protocol protocol;
   private final int commons;
   private final int bias;
+  private final boolean crystal;
 
   /** The glass has some {@code commons}, and needs a bias of one to {@code bias}. */
-  Ht1621Chain(int commons, int bias) {
+  Ht1621Chain(int commons, int bias, boolean crystal) {
+    this.crystal = crystal;
     this.commons = commons;
     this.bias = bias;
     Protocol.Lines lines = new Protocol.Lines();
@@ -57,6 +54,14 @@ final class Ht1621Chain implements Chain {
             true,
             Protocol.Latch.LINE,
             0);
+  }
+
+  private static Ratings.Row row(double volts, double hertz, int level) {
+    return new Ratings.Row(
+        volts,
+        Limits.of(hertz, level, level, 60, 250)
+            .withSelect(500, 250)
+            .with(Limits.Time.SELECT_WIDTH, 250));
   }
 
   @Override
@@ -88,7 +93,8 @@ final class Ht1621Chain implements Chain {
 
   @Override
   public Encoder encoder() {
-    return new Ht1621Encoder(protocol.routes().get(0), protocol.routes().get(1), commons, bias);
+    return new Ht1621Encoder(
+        protocol.routes().get(0), protocol.routes().get(1), commons, bias, crystal);
   }
 
   @Override
@@ -96,12 +102,13 @@ final class Ht1621Chain implements Chain {
     return new Ht1621Model(protocol.ports().get(0).data().get(0), bench);
   }
 
-  /** Assumed: a 256 kHz clock gives each common 1/256 of a second. */
+  /** Each common gets one cycle of the LCD clock: the RC oscillator / 1024, or a crystal / 128. */
   @Override
   public Drive drive(Conditions conditions) {
     return new Drive(
         conditions.vlcd(conditions.vdd()),
-        conditions.oscillator(256e3) / 1000 / commons,
+        (crystal ? conditions.oscillator(32_768) / 128 : conditions.oscillator(256e3) / 1024)
+            / commons,
         commons,
         Drive.bias(bias),
         Drive.Order.EACH_TURN,

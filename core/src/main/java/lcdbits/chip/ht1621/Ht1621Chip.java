@@ -19,6 +19,7 @@ record Ht1621Chip() implements Chip {
   static final int SYS_EN = 0x01;
   static final int LCD_OFF = 0x02;
   static final int LCD_ON = 0x03;
+  static final int XTAL_32K = 0x14;
   static final int RC_256K = 0x18;
 
   /** Bits 3 and 2 are the commons less two, and bit 0 chooses a third over a half. */

@@ -19,7 +19,8 @@ import lcdbits.chip.Outputs;
 import lcdbits.signal.Route;
 import lcdbits.signal.Transfer;
 
-record Ht1621Encoder(Route ram, Route commands, int commons, int bias) implements Encoder {
+record Ht1621Encoder(Route ram, Route commands, int commons, int bias, boolean crystal)
+    implements Encoder {
 
   /** The RAM is cleared before the glass is switched on, so that no garbage shows. */
   @Override
@@ -27,7 +28,7 @@ record Ht1621Encoder(Route ram, Route commands, int commons, int bias) implement
     List<Transfer> transfers =
         new ArrayList<>(
             List.of(
-                command(RC_256K),
+                command(crystal ? Ht1621Chip.XTAL_32K : RC_256K),
                 command(BIAS | (commons - 2) << 2 | (bias - 2)),
                 command(SYS_EN)));
     transfers.addAll(update(blank));

@@ -21,6 +21,7 @@ public final class Ht1621Family implements Family<Ht1621Chip> {
     }
     return new Ht1621Chain(
         options.number("commons", Ht1621Chip.COMMONS, 2, Ht1621Chip.COMMONS),
-        options.number("bias", 3, 2, 3));
+        options.number("bias", 3, 2, 3),
+        options.choice("oscillator", "rc", "crystal").equals("crystal"));
   }
 }

@@ -24,6 +24,7 @@ import lcdbits.chip.Outputs;
 import lcdbits.chip.Rule;
 import lcdbits.chip.ShiftRegister;
 import lcdbits.signal.Line;
+import lcdbits.text.Phrases;
 
 /** Most captures begin long after power-up, so the chip is on until a command says otherwise. */
 final class Ht1621Model implements Model {
@@ -31,6 +32,14 @@ final class Ht1621Model implements Model {
       new Rule(
           "mode-unknown",
           "The transfer is ignored. Check the clock edge, and that nothing is padded in front.");
+
+  private static final Rule COMMAND_SHORT =
+      new Rule(
+          "command-short",
+          "The command is lost. Send nine bits for each: eight, and one more that is ignored.");
+  private static final Rule WRITE_SHORT =
+      new Rule(
+          "write-short", "Those bits are lost. Send six bits of address, and then whole nibbles.");
 
   /** What the bits that are coming in will make, and how many that takes. */
   private enum Field {
@@ -57,6 +66,7 @@ final class Ht1621Model implements Model {
   private int value;
   private int count;
   private int address;
+  private long clocks;
   private boolean selected;
   private boolean sawSelect;
   private boolean missedStart;
@@ -80,15 +90,37 @@ final class Ht1621Model implements Model {
       missedStart = true;
       ram.clear();
     }
+    if (sawSelect) {
+      checkEnd(time);
+    }
+    clocks = 0;
     selected = false;
     field = Field.MODE;
     value = 0;
     count = 0;
   }
 
+  /** Spare bits after a whole command or nibble are padding if they are zeros or fill a byte. */
+  private void checkEnd(long time) {
+    boolean padding = count < 8 && (value == 0 || clocks % 8 == 0);
+    if (field == Field.CODE && (!padding || clocks < MODE_BITS + COMMAND_BITS)) {
+      bench.fault(
+          COMMAND_SHORT,
+          time,
+          () -> "a command had " + count + " of its " + COMMAND_BITS + " bits");
+    } else if (field == Field.ADDRESS || (field == Field.NIBBLE && !padding)) {
+      String part = field == Field.ADDRESS ? "the address" : "a nibble";
+      bench.fault(
+          WRITE_SHORT,
+          time,
+          () -> "a write ended " + Phrases.count(count, "bit") + " into " + part);
+    }
+  }
+
   @Override
   public void clock(int port, long time, long levels) {
     selected = true;
+    clocks++;
     value = value << 1 | (data.isHigh(levels) ? 1 : 0);
     if (++count == field.bits) {
       label();
@@ -132,7 +164,11 @@ final class Ht1621Model implements Model {
 
   private void execute(int code) {
     switch (code) {
-      case SYS_DIS, SYS_EN -> running = code == SYS_EN;
+      case SYS_DIS -> {
+        running = false;
+        on = false; // the bias generator stops too, and only LCD ON starts it again
+      }
+      case SYS_EN -> running = true;
       case LCD_OFF, LCD_ON -> on = code == LCD_ON;
       default -> commons = (code & 0xF0) == BIAS ? Math.min(COMMONS, (code >> 2 & 3) + 2) : commons;
     }

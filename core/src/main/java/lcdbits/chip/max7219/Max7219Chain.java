@@ -18,18 +18,30 @@ import lcdbits.signal.Protocol;
 import lcdbits.signal.Route;
 
 final class Max7219Chain implements Chain {
-  /** The sources are in docs/chips.md. */
+  /** Maxim's Rev. 6, "Timing Characteristics". */
   private static final Ratings RATINGS =
       new Ratings(
-          4, 5.5, List.of(new Ratings.Row(5, Limits.of(10e6, 50, 50, 25, 0).withLoad(50, 0))));
+          4,
+          5.5,
+          List.of(
+              new Ratings.Row(
+                  5,
+                  Limits.of(10e6, 50, 50, 25, 0).withLoad(50, 0).with(Limits.Time.LOAD_HOLD, 50))));
 
   private final List<Max7219Chip> chips;
   private final Protocol protocol;
+  private final boolean codeB;
   private final int intensity;
   private final String module;
 
-  /** The {@code module} says how a matrix is wired to its chip. */
-  Max7219Chain(List<Max7219Chip> chips, int intensity, String module) {
+  /**
+   * A cascade.
+   *
+   * @param codeB whether the chips were put in Code B before the capture began
+   * @param module how a matrix is wired to its chip
+   */
+  Max7219Chain(List<Max7219Chip> chips, boolean codeB, int intensity, String module) {
+    this.codeB = codeB;
     this.chips = chips;
     this.intensity = intensity;
     this.module = module;
@@ -39,7 +51,7 @@ final class Max7219Chain implements Chain {
             lines.required("clk", Line.Use.CLOCK),
             List.of(lines.required("data", Line.Use.DATA)),
             lines.required("cs", Line.Use.SELECT),
-            false);
+            chips.get(0).gated() ? Port.Gate.CLOCK : Port.Gate.NOTHING);
     protocol =
         new Protocol(
             lines.all(),
@@ -99,11 +111,11 @@ final class Max7219Chain implements Chain {
   @Override
   public Encoder encoder() {
     return new Max7219Encoder(
-        protocol.routes().get(0), protocol.routes().get(1), chips.size(), intensity);
+        protocol.routes().get(0), protocol.routes().get(1), chips.size(), codeB, intensity);
   }
 
   @Override
   public Model model(Bench bench) {
-    return new Max7219Model(protocol.ports().get(0).data().get(0), chips.size(), bench);
+    return new Max7219Model(protocol.ports().get(0).data().get(0), chips.size(), codeB, bench);
   }
 }

@@ -4,8 +4,12 @@ import java.util.List;
 import java.util.Locale;
 import lcdbits.chip.Chip;
 
-/** Outputs are numbered as the data is sent: DIG0.DP, DIG0.A and so on. */
-record Max7219Chip() implements Chip {
+/**
+ * Outputs are numbered as the data is sent: DIG0.DP, DIG0.A and so on.
+ *
+ * @param gated whether its CS pin gates the clock
+ */
+record Max7219Chip(String id, String summary, boolean gated) implements Chip {
   static final int DIGITS = 8;
   static final int WORD_BITS = 16;
 
@@ -19,16 +23,6 @@ record Max7219Chip() implements Chip {
   static final int SCAN_LIMIT = 0xB;
   static final int SHUTDOWN = 0xC;
   static final int DISPLAY_TEST = 0xF;
-
-  @Override
-  public String id() {
-    return "max7219";
-  }
-
-  @Override
-  public String summary() {
-    return "LED driver, 8 digits or an 8x8 matrix";
-  }
 
   @Override
   public int outputs() {

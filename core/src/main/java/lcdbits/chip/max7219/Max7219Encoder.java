@@ -16,8 +16,13 @@ import lcdbits.chip.Outputs;
 import lcdbits.signal.Route;
 import lcdbits.signal.Transfer;
 
-/** Each transfer has a word for every chip, the farthest first. */
-record Max7219Encoder(Route rows, Route commands, int chips, int intensity) implements Encoder {
+/**
+ * Each transfer has a word for every chip, the farthest first.
+ *
+ * @param codeB whether the chips may be in Code B, which each update must then switch off
+ */
+record Max7219Encoder(Route rows, Route commands, int chips, boolean codeB, int intensity)
+    implements Encoder {
 
   /** The digits are cleared before the chips wake, so that no garbage shows. */
   @Override
@@ -36,7 +41,8 @@ record Max7219Encoder(Route rows, Route commands, int chips, int intensity) impl
 
   @Override
   public List<Transfer> update(Outputs outputs) {
-    List<Transfer> transfers = new ArrayList<>();
+    List<Transfer> transfers =
+        new ArrayList<>(codeB ? List.of(command(DECODE_MODE, 0)) : List.of());
     for (int digit = 0; digit < DIGITS; digit++) {
       boolean[] bits = words(DIGIT_0 + digit, 0);
       for (int word = 0; word < chips; word++) {

@@ -20,7 +20,7 @@ import lcdbits.chip.Outputs;
 import lcdbits.chip.ShiftRegister;
 import lcdbits.signal.Line;
 
-/** Until a capture shows their set-up, the chips are awake, undecoded and fully scanned. */
+/** Until a capture shows their set-up, the chips are awake and fully scanned. */
 final class Max7219Model implements Model {
   /** "Code B Font": 0 to 9, then - E H L P and a blank. */
   private static final int[] CODE_B = {
@@ -34,6 +34,9 @@ final class Max7219Model implements Model {
   /** By chip and by address. */
   private final int[][] values;
 
+  /** False while the digits might be in Code B, though they are read as segments. */
+  private boolean decodeKnown;
+
   private long clocks;
   private long loadedClocks;
   private boolean loadedEarly;
@@ -41,7 +44,7 @@ final class Max7219Model implements Model {
   private boolean unshown;
   private long loadedAt;
 
-  Max7219Model(Line data, int chips, Bench bench) {
+  Max7219Model(Line data, int chips, boolean codeB, Bench bench) {
     this.data = data;
     this.bench = bench;
     register = new ShiftRegister(chips * WORD_BITS);
@@ -49,7 +52,9 @@ final class Max7219Model implements Model {
     for (int[] chip : values) {
       chip[SCAN_LIMIT] = DIGITS - 1;
       chip[SHUTDOWN] = 1;
+      chip[DECODE_MODE] = codeB ? 0xFF : 0;
     }
+    decodeKnown = codeB || bench.hasDots();
   }
 
   @Override
@@ -70,6 +75,7 @@ final class Max7219Model implements Model {
         word |= register.stage(chip * WORD_BITS + bit) ? 1 << bit : 0;
       }
       values[chip][word >> 8 & 0xF] = word & 0xFF;
+      decodeKnown |= (word >> 8 & 0xF) == DECODE_MODE;
       label(chip, word >> 8 & 0xF);
       unshown = true;
     }
@@ -132,7 +138,25 @@ final class Max7219Model implements Model {
             output, (segments(output / 8 / DIGITS, output / 8 % DIGITS) << output % 8 & 0x80) != 0);
       }
       unshown = false;
+      suggestCodeB();
       bench.show(new Outputs(on), loadedAt);
+    }
+  }
+
+  /** Code B leaves D4 to D6 clear. As segments those are c, b and a, and every digit has one. */
+  private void suggestCodeB() {
+    if (decodeKnown) {
+      return;
+    }
+    int[] digits =
+        Arrays.stream(values)
+            .flatMapToInt(chip -> Arrays.stream(chip, DIGIT_0, DIGIT_0 + DIGITS))
+            .toArray();
+    decodeKnown = Arrays.stream(digits).anyMatch(value -> (value & 0x70) != 0);
+    if (!decodeKnown && Arrays.stream(digits).anyMatch(value -> (value & 0x7F) > 1)) {
+      bench.warn(
+          "the digits look like Code B; if that was set before the capture began, add --option"
+              + " decode=all");
     }
   }
 

@@ -3,7 +3,7 @@
  *
  * <p>The register shifts on every rising clock edge, <em>whatever</em> LOAD is doing, and on
  * through a cascade. When LOAD rises, each chip acts on the last 16 bits that it holds, however
- * many were sent.
+ * many were sent. The MAX7221 differs only in that its CS pin gates the clock.
  */
 @NullMarked
 package lcdbits.chip.max7219;

@@ -69,6 +69,9 @@ final class Mc141518Model implements Model {
     boolean sawSelect;
     boolean missedStart;
 
+    /** Whether a read or a clear has filled the register, so that a part of a row will do. */
+    boolean preset;
+
     Cascade(Bank bank) {
       this.bank = bank;
       data = bank.data().port().data().get(0);
@@ -94,7 +97,7 @@ final class Mc141518Model implements Model {
       }
       if (++instructionClocks == INSTRUCTION_CLOCKS) {
         int opcode = instruction & OPCODE;
-        if (opcode == WRITE_ROW && dataClocks > 0 && dataClocks != register.length()) {
+        if (opcode == WRITE_ROW && !preset && dataClocks > 0 && dataClocks != register.length()) {
           fault(
               ROW_LENGTH,
               time,
@@ -156,15 +159,19 @@ final class Mc141518Model implements Model {
       switch (opcode) {
         case WRITE_ROW -> {
           written.set(operand);
+          preset = false;
           IntStream.range(0, register.length())
               .forEach(stage -> ram[operand].set(stage, register.stage(stage)));
         }
-        case READ_ROW ->
-            IntStream.range(0, register.length())
-                .forEach(stage -> register.set(stage, ram[operand].get(stage)));
+        case READ_ROW -> {
+          preset = true;
+          IntStream.range(0, register.length())
+              .forEach(stage -> register.set(stage, ram[operand].get(stage)));
+        }
         case SCROLL_UP -> offset = (offset + operand) % RAM_ROWS;
         default -> {
           if ((operand & CLEAR_SHIFT) != 0) {
+            preset = true;
             register.clear();
           }
           offset = (operand & RESET) != 0 ? 0 : offset;

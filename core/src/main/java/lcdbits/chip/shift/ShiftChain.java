@@ -56,7 +56,7 @@ final class ShiftChain implements Chain {
 
   @Override
   public Ratings ratings() {
-    return chips.get(0).ratings();
+    return chips.stream().map(ShiftChip::ratings).reduce(Ratings::and).orElseThrow();
   }
 
   @Override

@@ -11,8 +11,9 @@ import lcdbits.signal.Protocol;
 import lcdbits.text.UsageException;
 import org.jspecify.annotations.Nullable;
 
-/** The table of plain shift registers. The sources of the figures are in docs/chips.md. */
+/** The table of plain shift registers. */
 public final class ShiftFamily implements Family<ShiftChip> {
+  /** TI's SCLS041J, at -40 to 85 degrees. */
   private static final Ratings HC595 =
       new Ratings(
           2,
@@ -21,6 +22,8 @@ public final class ShiftFamily implements Family<ShiftChip> {
               new Ratings.Row(2, Limits.of(5e6, 100, 100, 125, 0).withLoad(100, 94)),
               new Ratings.Row(4.5, Limits.of(25e6, 20, 20, 25, 0).withLoad(20, 19)),
               new Ratings.Row(6, Limits.of(29e6, 17, 17, 21, 0).withLoad(17, 16))));
+
+  /** Microchip's DS70010I. */
   private static final Ratings AY0438 =
       new Ratings(
           3, 8.5, List.of(new Ratings.Row(5, Limits.of(1.5e6, 0, 0, 150, 50).withLoad(175, 0))));

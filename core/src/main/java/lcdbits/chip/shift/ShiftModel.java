@@ -7,12 +7,19 @@ import lcdbits.chip.Bursts;
 import lcdbits.chip.Labels;
 import lcdbits.chip.Model;
 import lcdbits.chip.Outputs;
+import lcdbits.chip.Rule;
 import lcdbits.chip.ShiftRegister;
 import lcdbits.signal.Line;
 import org.jspecify.annotations.Nullable;
 
 /** A register and its latches. While those are open, a picture is shown when the bus rests. */
 final class ShiftModel implements Model {
+  private static final Rule LOAD_RACE =
+      new Rule(
+          "load-race",
+          "The latches open one bit too soon, and the glass may flash. Raise the load line after"
+              + " the last clock edge.");
+
   private final Bench bench;
   private final Line data;
   private final @Nullable Line load;
@@ -24,7 +31,8 @@ final class ShiftModel implements Model {
   private boolean loadHigh;
   private long clocks;
   private long latchedClocks;
-  private long lastClock;
+  private long lastEdge;
+  private long clocksAtRise;
 
   ShiftModel(ShiftChain chain, Bench bench) {
     this.bench = bench;
@@ -45,15 +53,20 @@ final class ShiftModel implements Model {
     register.shift(data.isHigh(levels));
     bursts.clock(register.stage(0));
     clocks++;
-    lastClock = time;
+    lastEdge = time;
   }
 
+  /** Latches that are open while the load line is high are read when they close. */
   @Override
   public void control(long time, long edges, long levels) {
     if (load != null && load.isHigh(edges & levels)) {
-      latch(time);
+      lastEdge = time;
+      clocksAtRise = clocks;
+      if (!transparent) {
+        latch(time);
+      }
     } else if (isOpen() && clocks > latchedClocks) {
-      latch(lastClock);
+      latch(lastEdge);
     }
     loadHigh = load != null && load.isHigh(levels);
   }
@@ -62,7 +75,7 @@ final class ShiftModel implements Model {
   public void settle() {
     bursts.settle();
     if (isOpen() && clocks > latchedClocks) {
-      latch(lastClock);
+      latch(lastEdge);
     }
   }
 
@@ -72,6 +85,9 @@ final class ShiftModel implements Model {
     }
     if (latchedClocks == 0 && clocks < span && bench.timed() && !isOpen()) {
       bench.warn(Bench.MID_TRANSFER);
+    }
+    if (loadHigh && transparent && clocks == clocksAtRise + 1 && clocksAtRise > latchedClocks) {
+      bench.fault(LOAD_RACE, time, () -> "load rose with the last clock edge, or just before it");
     }
     latches = new BitSet();
     Labels labels = bench.labels();

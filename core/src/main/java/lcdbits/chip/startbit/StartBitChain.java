@@ -29,13 +29,15 @@ final class StartBitChain implements Chain {
     Line clock = lines.required("clk", Line.Use.CLOCK);
     Line data = lines.required("data", Line.Use.DATA);
     Line select = lines.optional("cs", Line.Use.SELECT);
-    List<Port> ports = new ArrayList<>(List.of(Port.serial(clock, data, select)));
+    List<Port> ports =
+        new ArrayList<>(List.of(new Port(clock, List.of(data), select, chips.get(0).gate())));
     for (int chip = 2; chip <= chips.size(); chip++) {
       ports.add(
-          Port.serial(
+          new Port(
               lines.further("clk" + chip, clock, !sharedClock),
-              lines.further("data" + chip, data, sharedClock),
-              select));
+              List.of(lines.further("data" + chip, data, sharedClock)),
+              select,
+              chips.get(chip - 1).gate()));
     }
     List<Route> routes = new ArrayList<>();
     for (Port port : ports) {

@@ -2,12 +2,14 @@ package lcdbits.chip.startbit;
 
 import lcdbits.chip.Chip;
 import lcdbits.chip.Ratings;
+import lcdbits.signal.Port;
 
 /**
  * A chip with a start bit.
  *
  * @param clocks the stages of the register, and so the length of a frame
  * @param lcd whether it drives an LCD, with a backplane at a sixteenth of its oscillator
+ * @param gate {@code DATA} where the select is a DATA ENABLE pin
  */
 record StartBitChip(
     String id,
@@ -16,6 +18,7 @@ record StartBitChip(
     int clocks,
     boolean rising,
     boolean lcd,
+    Port.Gate gate,
     Ratings ratings)
     implements Chip {
   @Override

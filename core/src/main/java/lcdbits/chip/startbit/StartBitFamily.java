@@ -7,6 +7,7 @@ import lcdbits.chip.Limits;
 import lcdbits.chip.Options;
 import lcdbits.chip.PlainChip;
 import lcdbits.chip.Ratings;
+import lcdbits.signal.Port;
 import lcdbits.signal.Protocol;
 import lcdbits.text.UsageException;
 import org.jspecify.annotations.Nullable;
@@ -23,34 +24,37 @@ public final class StartBitFamily implements Family<StartBitChip> {
               new Ratings.Row(4.5, Limits.of(850e3, 585, 585, 180, 130)),
               new Ratings.Row(10, Limits.of(1800e3, 275, 275, 100, 50))));
 
-  /** Assumed: see docs/chips.md. */
-  private static final List<Ratings.Row> MM545X =
-      List.of(new Ratings.Row(5, Limits.of(500e3, 950, 950, 300, 300).withSelect(100, 0)));
+  /** National's MM5450/1 datasheet, and Microchip's DS20005651A. */
+  private static final Ratings MM5450 =
+      new Ratings(
+          4.75,
+          11,
+          List.of(new Ratings.Row(5, Limits.of(500e3, 950, 950, 300, 300).withSelect(100, 0))));
+
+  /** National's SNLS367B. The duty is 40 to 60%, so a level lasts 40% of the shortest period. */
+  private static final Ratings MM5452 =
+      new Ratings(
+          3,
+          10,
+          List.of(
+              new Ratings.Row(3, Limits.of(500e3, 800, 800, 300, 300).withSelect(100, 0)),
+              new Ratings.Row(5, Limits.of(750e3, 533, 533, 300, 300).withSelect(100, 0)),
+              new Ratings.Row(10, Limits.of(1e6, 400, 400, 300, 300).withSelect(100, 0))));
 
   @Override
   public List<StartBitChip> chips() {
     return List.of(
-        new StartBitChip("mc145453", "static LCD driver, 33 outputs", 33, 36, true, true, MC145453),
-        new StartBitChip(
-            "mm5450", "LED driver, 34 outputs", 34, 36, true, false, new Ratings(4.75, 11, MM545X)),
-        new StartBitChip(
-            "mm5451", "LED driver, 35 outputs", 35, 36, true, false, new Ratings(4.75, 11, MM545X)),
-        new StartBitChip(
-            "mm5452",
-            "static LCD driver, 32 outputs",
-            32,
-            36,
-            true,
-            true,
-            new Ratings(3, 10, MM545X)),
-        new StartBitChip(
-            "mm5453",
-            "static LCD driver, 33 outputs",
-            33,
-            36,
-            true,
-            true,
-            new Ratings(3, 10, MM545X)));
+        chip("mc145453", 33, true, Port.Gate.CLOCK, MC145453),
+        chip("mm5450", 34, false, Port.Gate.DATA, MM5450),
+        chip("mm5451", 35, false, Port.Gate.CLOCK, MM5450),
+        chip("mm5452", 32, true, Port.Gate.DATA, MM5452),
+        chip("mm5453", 33, true, Port.Gate.CLOCK, MM5452));
+  }
+
+  private static StartBitChip chip(
+      String id, int outputs, boolean lcd, Port.Gate gate, Ratings ratings) {
+    String summary = (lcd ? "static LCD" : "LED") + " driver, " + outputs + " outputs";
+    return new StartBitChip(id, summary, outputs, 36, true, lcd, gate, ratings);
   }
 
   @Override
@@ -64,6 +68,7 @@ public final class StartBitFamily implements Family<StartBitChip> {
             chip.clocks(),
             chip.rising(),
             false,
+            Port.Gate.CLOCK,
             PlainChip.RATINGS);
   }
 
