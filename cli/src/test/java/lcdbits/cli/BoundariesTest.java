@@ -92,14 +92,20 @@ class BoundariesTest {
   @Property(tries = 200, seed = "13")
   void aTimeOfAnyLengthIsReadExactly(@ForAll long seed) {
     Random random = new Random(seed);
-    long time = 2 + random.nextLong((long) Math.pow(10, 1 + random.nextInt(18)) - 3);
+    long time = 2 + random.nextLong((long) Math.pow(10, 1 + random.nextInt(18)) - 3) * 9 / 10;
     String vcd =
         "$timescale 1ps $end $var wire 1 ! clk $end $var wire 1 d data $end $enddefinitions $end #0"
             + " 1! 1d #"
             + time
-            + " 0!\n";
+            + " 0! #"
+            + (time + 9)
+            + "\n";
     String csv =
-        "Time [s],clk,data\n0,1,1\n" + BigDecimal.valueOf(time, 12).toPlainString() + ",0,1\n";
+        "Time [s],clk,data\n0,1,1\n"
+            + BigDecimal.valueOf(time, 12).toPlainString()
+            + ",0,1\n"
+            + BigDecimal.valueOf(time + 9, 12).toPlainString()
+            + ",0,1\n";
     String row = BigDecimal.valueOf(time, 12).stripTrailingZeros().toPlainString() + ",{a},";
     assertThat(feed(vcd, "decode -f csv").lines()).endsWith(row);
     assertThat(feed(csv, "decode -f csv").lines()).endsWith(row);

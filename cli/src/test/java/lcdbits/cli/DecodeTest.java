@@ -66,7 +66,8 @@ class DecodeTest {
   void aSlowClockIsNotTakenForPauses() {
     assertThat(run("encode -f vcd --clock 50Hz 12 34").pipe("decode").quietLines())
         .containsExactly("12", "34");
-    assertThat(run("encode -f vcd 12 34").pipe("decode --gap 5ms").lines()).containsExactly("34");
+    assertThat(run("encode -f vcd --shift --no-init 34").pipe("decode").lines())
+        .containsExactly("3", "34");
   }
 
   @Test

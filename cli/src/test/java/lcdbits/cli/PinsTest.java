@@ -87,7 +87,7 @@ class PinsTest {
 
   @Test
   void spikesAreDroppedAndEdgesStayWhereTheyWere() {
-    String vcd = Wave.vcd("1us", "clk=000111000100011011000", "data=1");
+    String vcd = Wave.vcd("1us", "clk=000111000100011011" + "0".repeat(40), "data=1");
     assertThat(feed(vcd, "decode -f bits").lines()).containsExactly("1111");
     assertThat(feed(vcd, "decode -f csv --deglitch 1us").lines()).endsWith("0.000018,{ab},");
   }

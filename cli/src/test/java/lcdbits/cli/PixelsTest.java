@@ -57,7 +57,7 @@ class PixelsTest {
   @Test
   void aPictureThatIsNotTextSaysSo() {
     Cli.Result result = run("decode" + PANEL, Cli.sample("panel-80x64-scrolled.vcd.gz"));
-    assertThat(result.lines()).containsExactly("{picture}");
+    assertThat(result.lines()).containsOnly("{picture}");
     assertThat(result.err).contains("simulate");
   }
 

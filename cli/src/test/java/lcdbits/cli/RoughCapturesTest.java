@@ -83,7 +83,7 @@ class RoughCapturesTest {
     assertThat(
             feed(bus("_" + run("encode 1 2 3 4 5").ok().replace("\n", ""), false, "data"), "decode")
                 .err)
-        .contains("without a pause", "--frame-bits");
+        .contains("several updates", "--frame-bits");
   }
 
   @ParameterizedTest

@@ -2,16 +2,17 @@ package lcdbits.chip;
 
 import java.util.BitSet;
 import java.util.function.Supplier;
+import lcdbits.glass.Glass;
 import lcdbits.signal.Line;
 import org.jspecify.annotations.Nullable;
 
 /** A model's surroundings. */
 public interface Bench {
-  String MID_TRANSFER =
-      "the capture seems to begin in mid-transfer; the first reading may be partial or missing";
 
-  /** The outputs are now these, since the given edge. */
-  void show(Outputs outputs, long time);
+  Updates updates();
+
+  /** A transfer of this many clocks does not suit the length of the chain. */
+  void misfit(long clocks, long time);
 
   /** A rule was broken. The detail is asked for only the first time. */
   void fault(Rule rule, long time, Supplier<String> detail);
@@ -34,6 +35,6 @@ public interface Bench {
   /** The outputs that have something on the glass. */
   BitSet wired();
 
-  /** Whether the glass is known to be a matrix of dots. */
-  boolean hasDots();
+  /** The glass, which has no cells and no pixels while its wiring is being learnt. */
+  Glass glass();
 }

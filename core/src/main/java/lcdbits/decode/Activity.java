@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import lcdbits.signal.Changes;
 import lcdbits.signal.Recording;
 
 /** What the channels of a recording look like they are for. Channels are bits of its rows. */
@@ -33,6 +34,9 @@ final class Activity {
     private final long mask;
     private final long[] edges;
 
+    /** The first row after the spikes of power-up. */
+    private final int firstRow;
+
     /** The usual time from one edge to the next but one. */
     final long period;
 
@@ -41,8 +45,9 @@ final class Activity {
 
     private Clock(int channel) {
       mask = 1L << channel;
+      firstRow = new PowerUpSpikes(recording, mask).end(~Changes.FOUND, 0) + 1;
       edges =
-          IntStream.range(0, recording.size())
+          IntStream.range(firstRow, recording.size())
               .filter(row -> (recording.edges(row) & mask) != 0)
               .mapToLong(recording::time)
               .toArray();
@@ -78,6 +83,10 @@ final class Activity {
     private Manner judge(int channel) {
       long line = 1L << channel;
       int[] clocksAt = new int[2];
+      // For each level: how often the line held it, and how often with no clock pulse, or no edge
+      // at all.
+      int[] runs = new int[2];
+      int[] idleRuns = new int[2];
       int[] emptyRuns = new int[2];
       int changes = 0;
       int shortRuns = 0;
@@ -85,7 +94,8 @@ final class Activity {
       int near = 0;
       int run = 0;
       int passed = 0;
-      for (int row = 0; row < recording.size(); row++) {
+      boolean beganClocked = false;
+      for (int row = firstRow; row < recording.size(); row++) {
         int level = (recording.row(row) & line) != 0 ? 1 : 0;
         boolean clocked = (recording.edges(row) & mask) != 0;
         if ((recording.edges(row) & line) != 0) {
@@ -101,6 +111,10 @@ final class Activity {
                   ? 1
                   : 0;
           emptyRuns[1 - level] += changes > 0 && run == 0 ? 1 : 0;
+          runs[1 - level]++;
+          // A clock may move to its resting level while it is not selected.
+          idleRuns[1 - level] += run < 2 && (run == 0 || !(clocked || beganClocked)) ? 1 : 0;
+          beganClocked = clocked;
           changes++;
           run = 0;
         } else if (clocked) {
@@ -109,10 +123,16 @@ final class Activity {
         }
         passed += clocked ? 1 : 0;
       }
-      // A clock may move to its resting level while it is not selected.
-      int stray = changes > 1 && Math.max(clocksAt[0], clocksAt[1]) > 8 * changes ? 1 : 0;
+      // A select has its clocks under one level, in runs of several bits, and nearly none under the
+      // other.
       for (int level = 0; level < 2; level++) {
-        if (clocksAt[1 - level] <= stray
+        boolean clean = clocksAt[1 - level] == 0;
+        boolean nearlyClean =
+            10 * idleRuns[1 - level] >= 9 * (runs[1 - level] - 1)
+                && idleRuns[1 - level] > 0
+                && clocksAt[level] > 8 * changes
+                && clocksAt[level] > 12 * clocksAt[1 - level];
+        if ((clean || nearlyClean)
             && clocksAt[level] > 0
             && changes > 1
             && 4 * emptyRuns[level] <= changes) {

@@ -30,14 +30,13 @@ public final class Decoder {
       Display display, Settings settings, Consumer<Reading> readings, Consumer<String> notes) {
     this.display = display;
     this.settings = settings;
-    rig = new Rig(display, readings, notes);
+    rig = new Rig(display, settings.gap(), readings, notes);
     display.chain().ratings().check(settings.vdd()).forEach(rig::warn);
   }
 
   /** Also reports the bits as they were clocked in. Call it before {@link #run}. */
   public void onBurst(Consumer<Burst> bursts) {
-    rig.ignorePictures();
-    rig.tap(new Recorder(display.protocol(), rig, bursts));
+    rig.attach(new Recorder(display.protocol(), rig, bursts));
   }
 
   /** Also keeps the pins between two times. Call it before {@link #run}. */
@@ -102,7 +101,7 @@ public final class Decoder {
     requireNonNull(bus).finish(name, capture.brokenOff());
   }
 
-  private Bus connect(Pins pins, Capture.OfLevels capture) {
+  private ChangeSink connect(Pins pins, Capture.OfLevels capture) {
     pins.confirm(rig);
     if (!capture.timed()
         && settings.frameBits() == 0
@@ -112,14 +111,16 @@ public final class Decoder {
               + " --frame-bits is surer");
     }
     bus = new Bus(display.protocol(), settings, pins, capture, rig);
-    return bus;
+    return settings.frameBits() > 0
+        ? bus
+        : new CaptureStart(display.protocol(), pins.inverted(), bus, rig);
   }
 
   /** Delivers what came before the damage. If that fails too, the damage is the better message. */
   private void salvage(Changes changes, Exception damage) {
     try {
       changes.end();
-      requireNonNull(bus).abandon();
+      requireNonNull(bus).finish(true);
     } catch (InputException e) {
       damage.addSuppressed(e);
     }

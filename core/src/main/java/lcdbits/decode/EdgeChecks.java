@@ -1,6 +1,5 @@
 package lcdbits.decode;
 
-import lcdbits.chip.Bench;
 import lcdbits.chip.Limits;
 import lcdbits.chip.Rule;
 import lcdbits.signal.Protocol;
@@ -35,7 +34,7 @@ final class EdgeChecks {
   private static final Rule LOAD_SETUP =
       new Rule("load-setup", "Wait after the last clock before raising the load line.");
 
-  private final Bench bench;
+  private final Rig bench;
   private final Limits limits;
   private final String supply;
   private final Rule dataOnEdge;
@@ -44,9 +43,10 @@ final class EdgeChecks {
   private long lastData = NEVER;
   private long lastSelect = NEVER;
   private long lastLoad = NEVER;
-  private boolean sawDataOnEdge;
+  private long dataChanges;
+  private long dataOnEdges;
 
-  EdgeChecks(Protocol protocol, Limits limits, double vdd, Bench bench) {
+  EdgeChecks(Protocol protocol, Limits limits, double vdd, Rig bench) {
     this.bench = bench;
     this.limits = limits;
     supply = " at " + Quantities.figures(vdd, 3) + " V";
@@ -63,6 +63,14 @@ final class EdgeChecks {
                 + " (--edge "
                 + other.edge()
                 + "), or too low a sample rate.");
+    // A wrong mode moves the data with every edge, so a few such changes are something else.
+    bench.mend(
+        dataOnEdge,
+        () ->
+            4 * dataOnEdges >= dataChanges
+                ? dataOnEdge.mend()
+                : "Most changes of data are clear of the edge, so these are spikes, or the sample"
+                      + " rate is too low. Try --deglitch.");
   }
 
   void select(long time) {
@@ -110,10 +118,11 @@ final class EdgeChecks {
         limits.get(Limits.Time.HOLD),
         "the clock edge to a change of data");
     lastData = time;
+    dataChanges++;
   }
 
   boolean sawData() {
-    return lastData != NEVER || sawDataOnEdge;
+    return dataChanges + dataOnEdges > 0;
   }
 
   /** Any change of the clock. */
@@ -130,7 +139,7 @@ final class EdgeChecks {
   /** The active edge. */
   void edge(long time, boolean withData) {
     if (withData) {
-      sawDataOnEdge = true;
+      dataOnEdges++;
       bench.fault(
           dataOnEdge,
           time,

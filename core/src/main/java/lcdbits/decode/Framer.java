@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import lcdbits.capture.Piece;
-import lcdbits.chip.Bench;
-import lcdbits.chip.Outputs;
 import lcdbits.display.Display;
 import lcdbits.signal.Changes;
 import lcdbits.signal.Line;
@@ -40,7 +38,8 @@ final class Framer implements Piece.Sink {
 
   private BitSet waiting = new BitSet();
   private int length;
-  private boolean paused;
+  private boolean sawDeselect;
+
   private @Nullable Piece last;
 
   Framer(String name, Display display, Settings settings, Rig rig) {
@@ -48,7 +47,7 @@ final class Framer implements Piece.Sink {
     this.protocol = display.protocol();
     this.settings = settings;
     this.rig = rig;
-    bus = new Bus(protocol, rig);
+    bus = new Bus(protocol, settings.gap(), rig);
     changes = new Changes(bus);
     player = new Player(protocol, Player.halfPeriod(Player.usualClock(protocol)), changes);
     invertData =
@@ -57,34 +56,27 @@ final class Framer implements Piece.Sink {
       likelyLengths.add((protocol.frameBits() + 7) / 8 * 8);
     }
     if (protocol.latch() == Protocol.Latch.NONE) {
-      likelyLengths.add((span(display) + 7) / 8 * 8);
+      likelyLengths.add((BurstFit.span(display) + 7) / 8 * 8);
     }
-  }
-
-  /** For chips with no latch: the fewest bits that fill the glass. */
-  static int span(Display display) {
-    Transfer frame = display.chain().encoder().update(new Outputs(display.wiring().wired())).get(0);
-    return Math.max(1, frame.length() - frame.toString().indexOf('1'));
   }
 
   @Override
   public void accept(Piece piece) {
     boolean timed = piece.start() != Quantities.NO_TIME;
     boolean held =
-        last != null && last.end() == Piece.End.SELECTED && protocol.latch() == Protocol.Latch.LINE;
+        last != null
+            && last.end() == Piece.End.SELECTED
+            && (protocol.latch() == Protocol.Latch.LINE || sawDeselect);
     if (timed
         && last != null
         && !held
         && settings.frameBits() == 0
         && piece.start() - last.finish() >= gap(piece)) {
       endRun();
-      if (!paused && !rig.model().whole()) {
-        rig.warn(Bench.MID_TRANSFER);
-      }
-      paused = true;
-      bus.settle();
+      bus.pause(piece.start() - last.finish());
     }
     last = piece;
+    sawDeselect |= piece.end() == Piece.End.UPDATE;
     piece.bits().stream().forEach(bit -> waiting.set(length + bit));
     length += piece.length();
     if (length > MOST_BITS_WAITING) {
@@ -99,21 +91,18 @@ final class Framer implements Piece.Sink {
       return;
     }
     switch (piece.end()) {
-      case OPEN, SELECTED ->
-          playAll(protocol.latch() == Protocol.Latch.START_BIT ? length : 0, false);
+      case OPEN, SELECTED -> {
+        boolean gapsTell =
+            timed && piece.end() == Piece.End.OPEN && protocol.latch() == Protocol.Latch.NONE;
+        playAll(gapsTell || protocol.latch() == Protocol.Latch.START_BIT ? length : 0, false);
+      }
       case RUN -> endRun();
       case TRANSFER -> playAll(length, false);
       case UPDATE -> {
-        if (!timed
-            && protocol.latch() != Protocol.Latch.START_BIT
-            && protocol.frameBits() > 0
-            && length >= 2 * protocol.frameBits()
-            && length > 16) {
-          rig.warn(
-              "a line holds at least twice the bits of the chain, and only its last count; to split"
-                  + " such lines, add --frame-bits");
-        }
         playAll(length, !timed);
+        if (timed) {
+          bus.endTransfer();
+        }
       }
     }
   }
@@ -171,7 +160,10 @@ final class Framer implements Piece.Sink {
                     + " do not fill whole pulses of "
                     + route.port().data().size());
       }
-      rig.playing(last);
+      rig.playing(player.time(), last);
+      if (last.start() != Quantities.NO_TIME && settings.frameBits() == 0) {
+        bus.stamp(last.finish());
+      }
       player.play(new Transfer(route, "", bits, Transfer.Padding.NOWHERE));
       if (settle && protocol.scanRows() == 0) {
         player.rest();
@@ -219,11 +211,16 @@ final class Framer implements Piece.Sink {
         && length >= Collections.max(likelyLengths)) {
       endRun();
     }
+    if (last != null && last.start() != Quantities.NO_TIME && length == 0) {
+      bus.silence();
+    }
   }
 
   /** The input is damaged from here on. */
   void abandon() {
-    bus.abandon();
+    if (last != null) {
+      bus.finish(true);
+    }
   }
 
   void finish() {
@@ -238,9 +235,9 @@ final class Framer implements Piece.Sink {
                   + settings.frameBits());
     }
     endRun();
-    if (paused && !rig.model().whole()) {
-      rig.warn(Bus.ENDS_EARLY);
+    if (last.start() == Quantities.NO_TIME) {
+      bus.settle();
     }
-    bus.finish();
+    bus.finish(false);
   }
 }

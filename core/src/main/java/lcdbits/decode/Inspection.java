@@ -3,24 +3,21 @@ package lcdbits.decode;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lcdbits.capture.Capture;
 import lcdbits.capture.Channel;
 import lcdbits.capture.Piece;
 import lcdbits.display.BuiltIns;
 import lcdbits.display.Display;
-import lcdbits.encode.Sender;
-import lcdbits.glass.Picture;
 import lcdbits.signal.ChangeSink;
 import lcdbits.signal.Changes;
 import lcdbits.signal.Deglitcher;
@@ -28,10 +25,9 @@ import lcdbits.signal.Line;
 import lcdbits.signal.Port;
 import lcdbits.signal.Protocol;
 import lcdbits.signal.Recording;
-import lcdbits.signal.Transfer;
-import lcdbits.signal.Update;
 import lcdbits.text.InputException;
 import lcdbits.text.Quantities;
+import lcdbits.text.UsageException;
 import org.jspecify.annotations.Nullable;
 
 /** What a capture holds, as far as can be told without knowing the display. */
@@ -41,10 +37,15 @@ public final class Inspection {
 
   private static final int MOST_PASSES = 16;
 
+  private static final int MOST_PIECES = 1 << 16;
+
+  private final List<Display> displays =
+      BuiltIns.names().stream().map(name -> BuiltIns.recipe(name).build()).toList();
   private final String format;
   private final Map<Channel, Long> edges = new HashMap<>();
   private final Map<Channel, String> roles = new HashMap<>();
-  private final Map<Integer, Integer> bursts = new TreeMap<>();
+  private Map<Integer, Integer> bursts = new TreeMap<>();
+  private final List<String> fitting = new ArrayList<>();
   private List<Channel> channels = List.of();
   private long length = Quantities.NO_TIME;
   private long samplePeriod;
@@ -59,39 +60,105 @@ public final class Inspection {
       if (capture instanceof Capture.OfLevels levels) {
         levels(name, levels, settings, reopen);
       } else {
-        bits((Capture.OfBits) capture);
+        bits(name, (Capture.OfBits) capture, settings);
       }
     } catch (IOException e) {
       throw InputException.of(name, e);
     }
   }
 
-  private void bits(Capture.OfBits capture) throws IOException {
-    int[] open = {0};
-    long[] lastTime = {Quantities.NO_TIME};
-    Runnable end =
-        () -> {
-          count(open[0]);
-          open[0] = 0;
-        };
+  private void bits(String name, Capture.OfBits capture, Settings settings) throws IOException {
+    List<Piece> pieces = new ArrayList<>();
     capture.read(
         piece -> {
-          if (lastTime[0] != Quantities.NO_TIME
-              && piece.start() - lastTime[0] >= Quantities.MILLISECOND) {
-            end.run();
-          }
-          lastTime[0] = piece.finish();
-          open[0] += piece.length();
-          if (piece.end() != Piece.End.OPEN && piece.end() != Piece.End.SELECTED) {
-            end.run();
+          partial |= pieces.size() == MOST_PIECES;
+          if (!partial) {
+            pieces.add(piece);
           }
         });
-    end.run();
+    Capture.OfBits replay =
+        new Capture.OfBits() {
+          @Override
+          public String format() {
+            return format;
+          }
+
+          @Override
+          public void read(Piece.Sink out) {
+            pieces.forEach(out::accept);
+          }
+        };
+    if (!pieces.isEmpty() && pieces.get(0).start() != Quantities.NO_TIME) {
+      tryDisplays(display -> settings, name, replay);
+      return;
+    }
+    int open = 0;
+    for (int i = 0; i < pieces.size(); i++) {
+      open += pieces.get(i).length();
+      if (open > 0
+          && (i + 1 == pieces.size()
+              || (pieces.get(i).end() != Piece.End.OPEN
+                  && pieces.get(i).end() != Piece.End.SELECTED))) {
+        bursts.merge(open, 1, Integer::sum);
+        open = 0;
+      }
+    }
+    displays.stream()
+        .filter(display -> BurstFit.suits(display, bursts, true))
+        .forEach(display -> fitting.add(display.name()));
   }
 
-  private void count(int clocks) {
-    if (clocks > 0) {
-      bursts.merge(clocks, 1, Integer::sum);
+  /** Runs the capture through each built-in display, whose own rule says where its bursts end. */
+  private void tryDisplays(Function<Display, Settings> settings, String name, Capture capture) {
+    for (Display display : displays) {
+      // A table's bytes would be cut to suit any chip with a latch line, so those only judge the
+      // others' bursts.
+      if (capture instanceof Capture.OfBits && display.protocol().latch() == Protocol.Latch.LINE) {
+        if (BurstFit.suits(display, bursts, true)) {
+          fitting.add(display.name());
+        }
+        continue;
+      }
+      Map<Integer, Integer> found = new TreeMap<>();
+      int lanes = display.protocol().ports().get(0).data().size();
+      Decoder decoder = new Decoder(display, settings.apply(display), reading -> {}, note -> {});
+      decoder.onBurst(burst -> found.merge(burst.bits().length() / lanes, 1, Integer::sum));
+      try {
+        decoder.run(name, capture);
+      } catch (InputException | UsageException lacksItsLines) {
+        continue;
+      }
+      boolean fits = BurstFit.suits(display, found, false);
+      bursts = fitting.isEmpty() && (fits || bursts.isEmpty()) ? found : bursts;
+      if (fits) {
+        fitting.add(display.name());
+      }
+    }
+  }
+
+  /** The start of a capture, with a channel for each bit of its rows. */
+  private record Replay(Capture.OfLevels whole, List<Channel> channels, Recording recording)
+      implements Capture.OfLevels {
+    @Override
+    public String format() {
+      return whole.format();
+    }
+
+    @Override
+    public long samplePeriod() {
+      return whole.samplePeriod();
+    }
+
+    @Override
+    public boolean timed() {
+      return whole.timed();
+    }
+
+    @Override
+    public void read(long[] masks, Changes out) {
+      for (int row = 0; row < recording.size(); row++) {
+        out.add(recording.time(row), Changes.remap(recording.row(row), masks));
+      }
     }
   }
 
@@ -121,7 +188,7 @@ public final class Inspection {
       if (pass == 0 && census.start.size() > 0) {
         length = capture.timed() ? census.end - census.start.time(0) : Quantities.NO_TIME;
         partial = census.start.size() == PinFinder.MOST_ROWS;
-        findRoles(name, watched, census.start, settings);
+        findRoles(name, new Replay(capture, watched, census.start), settings);
         clockPeriod = capture.timed() ? clockPeriod : 0;
       }
     }
@@ -152,10 +219,9 @@ public final class Inspection {
   }
 
   /** Roles are found as for the simplest bus, and then by name for any other. */
-  private void findRoles(
-      String name, List<Channel> watched, Recording recording, Settings settings) {
-    for (String builtIn : BuiltIns.names()) {
-      Display display = BuiltIns.recipe(builtIn).build();
+  private void findRoles(String name, Replay replay, Settings settings) {
+    List<Channel> watched = replay.channels();
+    for (Display display : displays) {
       for (Line line : display.protocol().lines()) {
         if (!line.role().matches("clk|data|cs|d\\d")) {
           ChannelNames.suggest(watched, line)
@@ -166,7 +232,7 @@ public final class Inspection {
     Display plain = BuiltIns.recipe(BuiltIns.DEFAULT).build();
     Port port = plain.protocol().ports().get(0);
     Pins pins = new Pins(name, plain, watched, settings);
-    Activity activity = new Activity(recording);
+    Activity activity = new Activity(replay.recording());
     new PinFinder.Guess(pins, plain.protocol(), watched, activity, true).apply();
     for (Line line : List.of(port.select(), port.data().get(0), port.clock())) {
       Channel channel = pins.channel(line);
@@ -179,76 +245,36 @@ public final class Inspection {
     Channel clock = pins.channel(port.clock());
     if (clock != null) {
       clockPeriod = activity.clock(watched.indexOf(clock)).period;
-      Channel select = pins.channel(port.select());
-      countBursts(
-          recording,
-          1L << watched.indexOf(clock),
-          select == null ? 0 : 1L << watched.indexOf(select),
-          settings);
     }
+    // Where the data line cannot be told, any channel will do for counting clocks.
+    Map<String, String> standIn =
+        clock == null || pins.has(port.data().get(0))
+            ? Map.of()
+            : watched.stream()
+                .filter(
+                    channel ->
+                        !channel.equals(clock) && !channel.equals(pins.channel(port.select())))
+                .limit(1)
+                .collect(Collectors.toMap(channel -> "data", Channel::name));
+    tryDisplays(
+        display ->
+            new Settings(
+                display.name().equals(plain.name()) ? standIn : Map.of(),
+                List.of(),
+                settings.gap(),
+                0,
+                0,
+                settings.vdd()),
+        name,
+        replay);
   }
 
-  private void countBursts(Recording recording, long clock, long select, Settings settings) {
-    Pace pace = new Pace(settings.gap());
-    int clocks = 0;
-    for (int row = 0; row < recording.size(); row++) {
-      if ((recording.edges(row) & recording.row(row) & clock) != 0) {
-        if (clocks > 0 && select == 0 && recording.time(row) - pace.lastEdge() >= pace.gap()) {
-          pace.endBurst();
-          count(clocks);
-          clocks = 0;
-        }
-        pace.edge(recording.time(row));
-        clocks++;
-      }
-      if ((recording.edges(row) & select) != 0 && clocks > 1) {
-        count(clocks);
-        clocks = 0;
-      }
-    }
-    count(partial ? 0 : clocks);
-  }
-
-  /** The built-in displays for which most of the bursts have a usual length. */
+  /**
+   * The built-in displays whose lines the capture has, and for which most bursts have a usual
+   * length.
+   */
   public List<String> fittingDisplays() {
-    int all = bursts.values().stream().mapToInt(Integer::intValue).sum();
-    return BuiltIns.names().stream()
-        .filter(
-            name -> {
-              IntPredicate usual = usualBursts(BuiltIns.recipe(name).build());
-              return 4
-                      * bursts.entrySet().stream()
-                          .filter(burst -> usual.test(burst.getKey()))
-                          .mapToInt(Map.Entry::getValue)
-                          .sum()
-                  > 3 * all;
-            })
-        .toList();
-  }
-
-  private IntPredicate usualBursts(Display display) {
-    Sender sender = new Sender(display);
-    Set<Integer> lengths = new HashSet<>();
-    for (Update update : List.of(sender.init(), sender.show("", Picture.BLANK))) {
-      for (Transfer transfer : update.transfers()) {
-        int lanes = channels.isEmpty() ? 1 : transfer.route().port().data().size();
-        lengths.addAll(List.of(transfer.length() / lanes, transfer.padded().length() / lanes));
-      }
-    }
-    if (display.protocol().frameBits() == 0
-        && bursts.keySet().stream()
-            .noneMatch(
-                clocks ->
-                    clocks + 8 > Collections.max(lengths) || display.chain().takesBurst(clocks))) {
-      lengths.clear(); // commands alone, with no data, could be anybody's
-    } else if (display.protocol().latch() == Protocol.Latch.NONE) {
-      int span = Framer.span(display);
-      lengths.addAll(List.of(span, (span + 7) / 8 * 8));
-      if (!Collections.disjoint(lengths, bursts.keySet())) {
-        lengths.add(8); // a calculator's keys, after its clearing
-      }
-    }
-    return clocks -> lengths.contains(clocks) || display.chain().takesBurst(clocks);
+    return fitting;
   }
 
   public String format() {

@@ -58,7 +58,7 @@ final class PinFinder implements ChangeSink {
   public void accept(long[] times, long[] rows, int count) {
     for (int i = 0; i < count; i++) {
       if (out != null) {
-        forward(out, times[i], rows[i]);
+        out.add(times[i], Changes.remap(rows[i], lines));
       } else {
         recording.add(times[i], rows[i]);
         if (recording.size() == MOST_ROWS) {
@@ -71,14 +71,6 @@ final class PinFinder implements ChangeSink {
     } else if (System.nanoTime() - lastTry > PATIENCE_NANOS) {
       decide(false);
     }
-  }
-
-  private void forward(Changes changes, long time, long row) {
-    long levels = row & Changes.FOUND;
-    for (long high = row & ~Changes.FOUND; high != 0; high &= high - 1) {
-      levels |= lines[Long.numberOfTrailingZeros(high)];
-    }
-    changes.add(time, levels);
   }
 
   @Override
@@ -110,7 +102,7 @@ final class PinFinder implements ChangeSink {
     lines = watched.stream().mapToLong(pins::lines).toArray();
     out = changes;
     for (int row = 0; row < recording.size(); row++) {
-      forward(changes, recording.time(row), recording.row(row));
+      changes.add(recording.time(row), Changes.remap(recording.row(row), lines));
     }
     recording = new Recording();
     changes.flush();
@@ -154,8 +146,14 @@ final class PinFinder implements ChangeSink {
           List<Integer> low = clock.with(Manner.LOW_FOR_CLOCKS, candidates(line));
           List<Integer> found =
               low.isEmpty() ? clock.with(Manner.HIGH_FOR_CLOCKS, candidates(line)) : low;
-          choose(line, line.required() || found.size() == 1 ? found : List.of());
-          if (low.isEmpty()) {
+          boolean shared = found.isEmpty() && line.required() && line.use() == Line.Use.SELECT;
+          // On a shared bus the clock also runs under the other level, for whole bytes.
+          choose(
+              line,
+              shared
+                  ? clock.with(Manner.SLOW, candidates(line))
+                  : line.required() || found.size() == 1 ? found : List.of());
+          if (low.isEmpty() && !shared) {
             inverted.add(line);
           }
         }

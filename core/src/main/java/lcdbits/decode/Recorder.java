@@ -1,120 +1,199 @@
 package lcdbits.decode;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import lcdbits.chip.Bench;
-import lcdbits.signal.Line;
+import lcdbits.signal.Port;
 import lcdbits.signal.Protocol;
 import lcdbits.signal.Route;
-import org.jspecify.annotations.Nullable;
+import lcdbits.text.Quantities;
 
 /**
- * Gathers clocked bits into bursts, which end at a deselect, a strobe or, failing those, a pause.
+ * Gathers clocked bits into bursts. A burst ends at a deselect or a strobe, and failing those where
+ * the {@link UpdateRule} ends the update.
  */
-final class Recorder extends Tap {
+final class Recorder {
   private static final int LONGEST_BURST = 1 << 24;
+  private static final int MOST_HELD = 4096;
+
+  /** A burst that waits until it is known whether more of its update follows. */
+  private record Held(String tag, String bits, long start) {}
 
   private final Protocol protocol;
   private final Bench bench;
   private final Consumer<Burst> out;
-  private final StringBuilder[] bits;
-  private final String[] tags;
+  private final List<Lane> ports;
   private final boolean tagged;
   private final long strobes;
-  private @Nullable Burst held;
+  private final Deque<Held> held = new ArrayDeque<>();
+
+  /** When a start-bit frame was latched, while the zeros after it are not yet assigned. */
+  private long latchedAt = Quantities.NO_TIME;
+
+  /** One port's bits, and the times of the last of its clocks. */
+  private final class Lane {
+    final Port port;
+    final StringBuilder bits = new StringBuilder();
+    long[] times = new long[64];
+    int clocks;
+    long start;
+    String tag = "";
+
+    Lane(Port port) {
+      this.port = port;
+    }
+
+    void add(long time, long levels) {
+      if (clocks == 0) {
+        start = time;
+        tag = tagged ? tag(port, levels) : "";
+      } else if (clocks == times.length && clocks < 2 * GapCutter.MOST_WAITING) {
+        times = Arrays.copyOf(times, 2 * clocks);
+      }
+      times[clocks++ % times.length] = time;
+      port.data().forEach(line -> bits.append(line.isHigh(levels) ? '1' : '0'));
+    }
+
+    long time(int clock) {
+      return times[clock % times.length];
+    }
+
+    int clocksUntil(long time) {
+      int count = clocks;
+      while (count > Math.max(0, clocks - times.length) && time(count - 1) > time) {
+        count--;
+      }
+      return count;
+    }
+
+    boolean endsAtDeselect() {
+      return bench.connected(port.select()) && port.gate() != Port.Gate.DATA;
+    }
+
+    /** Makes a burst of the first clocks. */
+    void end(int count) {
+      if (count == 0) {
+        return;
+      }
+      held.add(new Held(tag, bits.substring(0, count * port.data().size()), start));
+      bits.delete(0, count * port.data().size());
+      long[] rest = IntStream.range(count, clocks).mapToLong(this::time).toArray();
+      System.arraycopy(rest, 0, times, 0, rest.length);
+      clocks = rest.length;
+      start = times[0];
+      if (!tagged || held.size() > MOST_HELD) {
+        Held first = held.remove();
+        out.accept(new Burst(first.tag(), first.bits(), tagged));
+      }
+    }
+  }
 
   Recorder(Protocol protocol, Bench bench, Consumer<Burst> out) {
     this.protocol = protocol;
     this.bench = bench;
     this.out = out;
-    bits = new StringBuilder[protocol.ports().size()];
-    tags = new String[bits.length];
-    Arrays.setAll(bits, port -> new StringBuilder());
-    tagged = bits.length > 1 || protocol.needsTags();
+    ports = protocol.ports().stream().map(Lane::new).toList();
+    tagged = ports.size() > 1 || protocol.needsTags();
     strobes =
         protocol.routes().stream()
             .mapToLong(route -> route.strobe() == null ? 0 : route.strobe().mask())
             .reduce(0, (a, b) -> a | b);
   }
 
-  @Override
-  public void clock(int port, long time, long levels) {
-    if (bits[port].isEmpty()) {
-      tags[port] = tagged ? tag(port, levels) : "";
+  void clock(int port, long time, long levels) {
+    Lane lane = ports.get(port);
+    lane.add(time, levels);
+    if (latchedAt != Quantities.NO_TIME
+        && time > latchedAt
+        && (levels & lane.port.dataMask()) != 0) {
+      endBeforeStartBit(lane);
     }
-    for (Line line : protocol.ports().get(port).data()) {
-      bits[port].append(line.isHigh(levels) ? '1' : '0');
-    }
-    if (bits[port].length() >= LONGEST_BURST) {
+    if (lane.bits.length() >= LONGEST_BURST) {
       bench.warn(
           "a burst is longer than the limit of "
               + LONGEST_BURST
               + " bits, and goes on in the next line");
-      end(port);
+      lane.end(lane.clocks);
     }
-    super.clock(port, time, levels);
   }
 
-  private String tag(int port, long levels) {
+  /** The zeros between two frames are padding of the one that they are nearer to. */
+  private void endBeforeStartBit(Lane lane) {
+    int first = lane.clocksUntil(latchedAt);
+    int best = Math.max(1, first);
+    int startBit = lane.bits.indexOf("1", first);
+    for (int clock = best + 1; clock <= startBit; clock++) {
+      best =
+          (lane.time(clock) - lane.time(clock - 1)) / 3 * 2 > lane.time(best) - lane.time(best - 1)
+              ? clock
+              : best;
+    }
+    endAt(first == 0 ? latchedAt : lane.time(best - 1));
+  }
+
+  private String tag(Port port, long levels) {
     String tag = "";
     for (Route route : protocol.routes()) {
-      if (route.port().equals(protocol.ports().get(port))
+      if (route.port().equals(port)
           && (route.held() == null ? tag.isEmpty() : route.held().isHigh(levels))) {
         tag = route.tag();
       }
     }
-    return tag.isEmpty() ? "chip" + (port + 1) : tag;
+    return tag.isEmpty() ? "chip" + (protocol.ports().indexOf(port) + 1) : tag;
   }
 
-  @Override
-  public void deselect(int port, long time) {
-    end(port);
-    super.deselect(port, time);
-  }
-
-  @Override
-  public void control(long time, long edges, long levels) {
-    if ((edges & levels & strobes) != 0) {
-      IntStream.range(0, bits.length).forEach(this::end);
+  void deselect(int port) {
+    Lane lane = ports.get(port);
+    if (lane.endsAtDeselect()) {
+      lane.end(lane.clocks);
     }
-    super.control(time, edges, levels);
   }
 
-  @Override
-  public void settle() {
-    for (int port = 0; port < bits.length; port++) {
-      if (!bench.connected(protocol.ports().get(port).select())) {
-        end(port);
+  /** Some lines that belong to no port have risen. */
+  void rose(long lines) {
+    if ((lines & strobes) != 0) {
+      ports.forEach(lane -> lane.end(lane.clocks));
+    }
+  }
+
+  /** An update has ended with the edge at this time. */
+  void ended(long time) {
+    if (protocol.latch() != Protocol.Latch.START_BIT) {
+      endAt(time);
+      return;
+    }
+    latchedAt = time;
+    ports.stream()
+        .filter(lane -> lane.bits.indexOf("1", lane.clocksUntil(time)) >= 0)
+        .findFirst()
+        .ifPresent(this::endBeforeStartBit);
+  }
+
+  /** The bus has paused, outside a transfer. */
+  void paused() {
+    endAt(Long.MAX_VALUE);
+  }
+
+  void finish() {
+    ports.forEach(lane -> lane.end(lane.clocks));
+    paused();
+  }
+
+  private void endAt(long time) {
+    latchedAt = Quantities.NO_TIME;
+    for (Lane lane : ports) {
+      if (!lane.endsAtDeselect()) {
+        lane.end(lane.clocksUntil(time));
       }
     }
-    release(false);
-    super.settle();
-  }
-
-  @Override
-  public void finish() {
-    IntStream.range(0, bits.length).forEach(this::end);
-    release(false);
-    super.finish();
-  }
-
-  /** A tagged burst waits until it is known whether more follows. */
-  private void end(int port) {
-    if (!bits[port].isEmpty()) {
-      release(true);
-      held = new Burst(tags[port], bits[port].toString(), false);
-      bits[port].setLength(0);
-      if (!tagged) {
-        release(false);
-      }
-    }
-  }
-
-  private void release(boolean more) {
-    if (held != null) {
-      out.accept(new Burst(held.tag(), held.bits(), more));
-      held = null;
+    while (!held.isEmpty() && held.element().start() <= time) {
+      Held first = held.remove();
+      out.accept(
+          new Burst(first.tag(), first.bits(), !held.isEmpty() && held.element().start() <= time));
     }
   }
 }

@@ -1,15 +1,19 @@
 package lcdbits.decode;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import lcdbits.capture.Capture;
 import lcdbits.capture.Piece;
 import lcdbits.chip.Bench;
@@ -17,31 +21,34 @@ import lcdbits.chip.Model;
 import lcdbits.chip.Outputs;
 import lcdbits.chip.Rule;
 import lcdbits.display.Display;
-import lcdbits.encode.Sender;
+import lcdbits.glass.Glass;
 import lcdbits.glass.Picture;
 import lcdbits.signal.Line;
-import lcdbits.signal.Protocol;
 import lcdbits.text.Quantities;
 import org.jspecify.annotations.Nullable;
 
 /** A model on its bench: turns what it shows into readings, and counts what it complains of. */
-final class Rig implements Bench {
+final class Rig implements Bench, UpdateRule.Listener {
+  private static final int MOST_MISFITS = 3;
+  private static final int MOST_PIECES = 1 << 14;
+
   private final Display display;
   private final Consumer<Reading> readings;
   private final Consumer<String> notes;
   private final Map<Rule, Tally> faults = new LinkedHashMap<>();
   private final Set<String> warnings = new HashSet<>();
-  private Model model;
+  private final Set<Long> misfits = new HashSet<>();
+  private final Map<Rule, Supplier<String>> mends = new HashMap<>();
+  private final Model model;
+  private final UpdateRule rule;
   private Picture shown = Picture.BLANK;
   private long connected;
   private boolean timed = true;
-  private boolean shownInBurst;
-  private boolean picturesWanted = true;
+  private @Nullable Recorder recorder;
 
-  /** The clocks of a whole stream from power-up, once that has been asked. */
-  private long streamClocks;
+  /** The last pieces that were played, by the made-up time at which each began. */
+  private final NavigableMap<Long, Piece> pieces = new TreeMap<>();
 
-  private @Nullable Piece playing;
   private @Nullable Scope scope;
 
   /** No two samples are further apart than this. */
@@ -59,10 +66,11 @@ final class Rig implements Bench {
     }
   }
 
-  Rig(Display display, Consumer<Reading> readings, Consumer<String> notes) {
+  Rig(Display display, long gap, Consumer<Reading> readings, Consumer<String> notes) {
     this.display = display;
     this.readings = readings;
     this.notes = notes;
+    rule = new UpdateRule(gap, this::model, this);
     model = display.chain().model(this);
   }
 
@@ -70,14 +78,21 @@ final class Rig implements Bench {
     return model;
   }
 
-  /** Puts a listener between the bus and the model. */
-  void tap(Tap tap) {
-    model = tap.before(model);
+  @Override
+  public UpdateRule updates() {
+    return rule;
+  }
+
+  void attach(Recorder listener) {
+    recorder = listener;
+  }
+
+  @Nullable Recorder recorder() {
+    return recorder;
   }
 
   void attach(Scope watcher) {
     scope = watcher;
-    tap(watcher);
   }
 
   @Override
@@ -105,31 +120,11 @@ final class Rig implements Bench {
     return timed && measured + samplePeriod <= limit;
   }
 
-  void ignorePictures() {
-    picturesWanted = false;
-  }
-
-  /**
-   * A burst is over. One of many updates' length that showed nothing on its way has hidden some.
-   */
-  void settling(long clocks) {
-    if (streamClocks == 0) {
-      Sender sender = new Sender(display);
-      streamClocks =
-          Stream.of(sender.init(), sender.show("", Picture.BLANK))
-              .flatMap(update -> update.transfers().stream())
-              .mapToLong(transfer -> transfer.padded().length())
-              .sum();
+  @Override
+  public void misfit(long clocks, long time) {
+    if (recorder == null && misfits.size() < MOST_MISFITS && misfits.add(clocks)) {
+      warn("at " + where(time) + ", " + BurstFit.explain(display, clocks));
     }
-    if (picturesWanted
-        && !shownInBurst
-        && clocks > 4 * streamClocks * display.protocol().ports().size()
-        && display.protocol().latch() != Protocol.Latch.START_BIT) {
-      warn(
-          "the bus ran for several updates without a pause, and only the last is shown; a shorter"
-              + " --gap, or --frame-bits, can part them");
-    }
-    shownInBurst = false;
   }
 
   /** Says which lines the input has, and whether its times are real. */
@@ -139,15 +134,29 @@ final class Rig implements Bench {
   }
 
   /**
-   * The model's times are made up for this piece, whose own time and place are reported instead.
+   * The model's times are made up from here on, and this piece's own time and place are reported.
    */
-  void playing(Piece piece) {
-    playing = piece;
+  void playing(long from, Piece piece) {
+    if (pieces.size() > (piece.start() == Quantities.NO_TIME ? 512 : MOST_PIECES)) {
+      pieces.pollFirstEntry();
+    }
+    pieces.put(from, piece);
+  }
+
+  private Piece pieceAt(long time) {
+    return requireNonNullElse(pieces.floorEntry(time), pieces.firstEntry()).getValue();
+  }
+
+  @Override
+  public void ended(long time) {
+    if (recorder != null) {
+      recorder.ended(time);
+    }
   }
 
   @Override
   public void show(Outputs outputs, long time) {
-    shownInBurst = true;
+
     Picture picture = display.wiring().see(outputs);
     boolean repeat = picture.equals(shown);
     shown = picture;
@@ -155,28 +164,39 @@ final class Rig implements Bench {
         new Reading(
             outputs,
             picture,
-            playing != null ? playing.finish() : timed ? time : Quantities.NO_TIME,
+            !pieces.isEmpty() ? pieceAt(time).finish() : timed ? time : Quantities.NO_TIME,
             repeat));
   }
 
   @Override
-  public synchronized void fault(Rule rule, long time, Supplier<String> detail) {
-    Tally tally = faults.computeIfAbsent(rule, unused -> new Tally(where(time), detail.get()));
+  public synchronized void fault(Rule broken, long time, Supplier<String> detail) {
+    Tally tally = faults.computeIfAbsent(broken, unused -> new Tally(where(time), detail.get()));
     tally.count += time == tally.lastTime ? 0 : 1; // chips that share a line see the same fault
     tally.lastTime = time;
+  }
+
+  /** The cure for a fault depends on the rest of the capture, and is asked for at the end. */
+  synchronized void mend(Rule broken, Supplier<String> mend) {
+    mends.putIfAbsent(broken, mend);
   }
 
   /** Another thread may ask, when the user interrupts a live input. */
   synchronized List<Fault> faults() {
     List<Fault> all = new ArrayList<>();
     faults.forEach(
-        (rule, tally) -> all.add(new Fault(rule, tally.count, tally.where, tally.detail)));
+        (broken, tally) ->
+            all.add(
+                new Fault(
+                    new Rule(broken.name(), mends.getOrDefault(broken, broken::mend).get()),
+                    tally.count,
+                    tally.where,
+                    tally.detail)));
     return all;
   }
 
   String where(long time) {
-    if (playing != null) {
-      return playing.place().toString();
+    if (!pieces.isEmpty()) {
+      return pieceAt(time).place().toString();
     }
     return timed
         ? Quantities.formatTime(time, 9)
@@ -210,8 +230,7 @@ final class Rig implements Bench {
   }
 
   @Override
-  public boolean hasDots() {
-    return display.glass().pixels() != null
-        || display.glass().cells().stream().anyMatch(cell -> cell.shape().hasDots());
+  public Glass glass() {
+    return display.glass();
   }
 }

@@ -23,7 +23,7 @@ import lcdbits.text.InputException;
 import lcdbits.text.Quantities;
 
 /** Keeps the pins between two times, and what the model says each bit there was for. */
-public final class Scope extends Tap implements Labels {
+public final class Scope implements Labels {
   private static final int MOST_CHANGES = 500_000;
 
   private final Display display;
@@ -74,13 +74,12 @@ public final class Scope extends Tap implements Labels {
     last = times[count - 1];
   }
 
-  @Override
-  public void clock(int port, long time, long row) {
+  /** An active edge, just before the model hears it. */
+  void clock(int port, long time, long row) {
     clocks[port]++;
     if (time >= start && time <= end) {
       edges.get(port).put(clocks[port], new Edge(time, row, new HashMap<>()));
     }
-    super.clock(port, time, row);
   }
 
   @Override

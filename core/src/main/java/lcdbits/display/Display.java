@@ -9,11 +9,17 @@ import lcdbits.signal.Protocol;
 /**
  * A chain of chips, a glass, and the wiring between them. Immutable.
  *
+ * @param name as the user gave it: a built-in display, a file or a list of chips
  * @param protocol the chain's, with the display's choice of clock edge
  * @param pins the channel for each role, as the display file gives them
  */
 public record Display(
-    Chain chain, Protocol protocol, TextGrid grid, Wiring wiring, Map<String, String> pins) {
+    String name,
+    Chain chain,
+    Protocol protocol,
+    TextGrid grid,
+    Wiring wiring,
+    Map<String, String> pins) {
   public Glass glass() {
     return grid.glass();
   }

@@ -153,6 +153,7 @@ public final class Recipe {
         (role, pin) ->
             channels.put(pin.place().blame(() -> protocol.line(role)).role(), pin.value()));
     return new Display(
+        chainPlace.file().isEmpty() ? chain : chainPlace.file(),
         chips,
         protocol,
         new TextGrid(harness.glass(), wired ? font : null),

@@ -37,6 +37,11 @@ public record Glass(
     return new Glass(cells, null, Map.of(), row.count() * parts);
   }
 
+  /** Whether any of it is a matrix of dots. */
+  public boolean hasDots() {
+    return pixels != null || cells.stream().anyMatch(cell -> cell.shape().hasDots());
+  }
+
   public boolean hasSegments() {
     for (Cell cell : cells) {
       if (cell.shape().hasSegments()) {

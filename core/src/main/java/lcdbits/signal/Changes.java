@@ -49,4 +49,13 @@ public final class Changes {
     flush();
     sink.end();
   }
+
+  /** A row with each high line replaced by its mask. */
+  public static long remap(long row, long[] masks) {
+    long levels = row & FOUND;
+    for (long high = row & ~FOUND; high != 0; high &= high - 1) {
+      levels |= masks[Long.numberOfTrailingZeros(high)];
+    }
+    return levels;
+  }
 }

@@ -57,6 +57,11 @@ public final class Player {
     return (long) Math.ceil(Quantities.SECOND / clockHertz / 2);
   }
 
+  /** The time that has been played. */
+  public long time() {
+    return time;
+  }
+
   /** Plays one transfer, with its select and strobe. */
   public void play(Transfer transfer) {
     send(transfer);

@@ -59,6 +59,7 @@ final class H0541Model implements Model {
   private final Scan scan;
   private boolean inStep;
   private boolean shown;
+  private BitSet picture = new BitSet();
   private long lastPulse = NEVER;
   private long lastRise = NEVER;
   private long lastFall = NEVER;
@@ -216,8 +217,7 @@ final class H0541Model implements Model {
     usedSlots += darkRows == 0 ? 1 : 0;
     if (darkRows == ROWS) { // a whole scan with no row selected is a blank glass
       endScan(false);
-      shown = true;
-      bench.show(new Outputs(new BitSet()), time);
+      show(new BitSet(), time);
     }
     if (selected == 0) {
       return;
@@ -258,8 +258,13 @@ final class H0541Model implements Model {
       }
       left += chip.columns();
     }
+    show(on, lastRowAt);
+  }
+
+  private void show(BitSet on, long time) {
     shown = true;
-    bench.show(new Outputs(on), lastRowAt);
+    picture = on;
+    bench.updates().latch(time);
   }
 
   /**
@@ -313,14 +318,23 @@ final class H0541Model implements Model {
     }
   }
 
-  /** A part of a scan is never shown, so there is nothing partial to beware of. */
   @Override
-  public boolean whole() {
-    return true;
+  public Outputs outputs() {
+    return new Outputs(picture);
+  }
+
+  /** The chips have no memory, and {@link Scan} says when a picture is whole. */
+  @Override
+  public BitSet places() {
+    return new BitSet();
   }
 
   @Override
-  public void resync() {
+  public boolean inTransfer() {
+    return false;
+  }
+
+  private void resync() {
     Arrays.fill(pulses, 0);
     inStep = true;
   }

@@ -16,17 +16,20 @@ import static lcdbits.chip.ht1621.Ht1621Chip.WRITE;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import lcdbits.chip.Bench;
 import lcdbits.chip.Labels;
 import lcdbits.chip.Model;
 import lcdbits.chip.Outputs;
 import lcdbits.chip.Rule;
 import lcdbits.chip.ShiftRegister;
+import lcdbits.chip.Updates;
 import lcdbits.signal.Line;
 import lcdbits.text.Phrases;
 
-/** Most captures begin long after power-up, so the chip is on until a command says otherwise. */
+/**
+ * Most captures begin long after power-up, so the chip is on until a command says otherwise. Each
+ * nibble of RAM is a place, and a transfer's nibbles are written together at its end.
+ */
 final class Ht1621Model implements Model {
   private static final Rule MODE_UNKNOWN =
       new Rule(
@@ -67,11 +70,17 @@ final class Ht1621Model implements Model {
   private int count;
   private int address;
   private long clocks;
-  private boolean selected;
   private boolean sawSelect;
-  private boolean missedStart;
-  private boolean unshown;
-  private long changedAt;
+
+  /** The addresses that this transfer has reached, and their new bits. */
+  private BitSet reached = new BitSet();
+
+  private final BitSet incoming = new BitSet();
+  private long reachedAt;
+  private int lastWriteSize;
+
+  /** The last address of the write before, if its nibble may have been padding; else -1. */
+  private int padded = -1;
 
   Ht1621Model(Line data, Bench bench) {
     this.data = data;
@@ -85,19 +94,40 @@ final class Ht1621Model implements Model {
 
   @Override
   public void deselect(int port, long time) {
-    // A transfer whose start was not seen is trusted only if it came out even.
-    if (!sawSelect && selected && (count != 0 || field == Field.NOTHING)) {
-      missedStart = true;
-      ram.clear();
-    }
     if (sawSelect) {
       checkEnd(time);
+    } else if (clocks > 0
+        && (count != 0
+            || !(field == Field.CODE
+                || (field == Field.NIBBLE && address == reached.cardinality() % SEGMENTS)))) {
+      // A transfer whose start was not seen is trusted only if it came out even, from address 0.
+      bench.warn(Updates.MID_TRANSFER);
+      reached.clear();
+    }
+    if (!reached.isEmpty()) {
+      int last = (address + SEGMENTS - 1) % SEGMENTS;
+      boolean mayBePadding =
+          clocks % 8 == 0
+              && reached.cardinality() > 1
+              && incoming.get(last * COMMONS, (last + 1) * COMMONS).isEmpty();
+      store();
+      padded = mayBePadding ? last : -1;
     }
     clocks = 0;
-    selected = false;
     field = Field.MODE;
     value = 0;
     count = 0;
+  }
+
+  private void store() {
+    bench.updates().write(reached, reachedAt);
+    lastWriteSize = reached.cardinality();
+    for (int output = 0; output < SEGMENTS * COMMONS; output++) {
+      if (reached.get(output / COMMONS)) {
+        ram.set(output, incoming.get(output));
+      }
+    }
+    reached = new BitSet();
   }
 
   /** Spare bits after a whole command or nibble are padding if they are zeros or fill a byte. */
@@ -119,7 +149,6 @@ final class Ht1621Model implements Model {
 
   @Override
   public void clock(int port, long time, long levels) {
-    selected = true;
     clocks++;
     value = value << 1 | (data.isHigh(levels) ? 1 : 0);
     if (++count == field.bits) {
@@ -145,32 +174,48 @@ final class Ht1621Model implements Model {
       }
       case ADDRESS -> {
         address = value % SEGMENTS;
+        if (address == padded) {
+          bench.updates().forget(address);
+        }
         return Field.NIBBLE;
       }
       case NIBBLE -> {
-        IntStream.range(0, COMMONS)
-            .forEach(
-                common -> ram.set(address * COMMONS + common, (value << common & 0b1000) != 0));
+        if (reached.get(address)) { // the address has come round within one transfer
+          store();
+        }
+        for (int common = 0; common < COMMONS; common++) {
+          incoming.set(address * COMMONS + common, (value << common & 0b1000) != 0);
+        }
+        reached.set(address);
+        reachedAt = time;
         address = (address + 1) % SEGMENTS;
       }
-      // Cut data could pass for a command that switches the glass off for good.
-      case CODE -> execute(sawSelect ? value >> 1 : SYS_EN);
+      case CODE -> {
+        if (sawSelect) { // cut data could pass for a command that switches the glass off for good
+          execute(value >> 1, time);
+        }
+      }
       case NOTHING -> {}
     }
-    unshown = true;
-    changedAt = time;
     return field;
   }
 
-  private void execute(int code) {
+  private void execute(int code, long time) {
     switch (code) {
-      case SYS_DIS -> {
-        running = false;
-        on = false; // the bias generator stops too, and only LCD ON starts it again
+      case SYS_DIS, SYS_EN -> {
+        bench.updates().set(SYS_EN, running != (code == SYS_EN), time);
+        running = code == SYS_EN;
+        on &= running; // SYS DIS stops the bias generator too, and only LCD ON starts it again
       }
-      case SYS_EN -> running = true;
-      case LCD_OFF, LCD_ON -> on = code == LCD_ON;
-      default -> commons = (code & 0xF0) == BIAS ? Math.min(COMMONS, (code >> 2 & 3) + 2) : commons;
+      case LCD_OFF, LCD_ON -> {
+        bench.updates().set(LCD_ON, on != (code == LCD_ON), time);
+        on = code == LCD_ON;
+      }
+      default -> {
+        int wanted = (code & 0xF0) == BIAS ? Math.min(COMMONS, (code >> 2 & 3) + 2) : commons;
+        bench.updates().set(code & 0xF0, wanted != commons, time);
+        commons = wanted;
+      }
     }
   }
 
@@ -186,20 +231,32 @@ final class Ht1621Model implements Model {
     }
   }
 
+  /**
+   * The chip stores each nibble as it comes, so a write as long as the last counts though cs is
+   * still low.
+   */
   @Override
-  public void settle() {
-    missedStart = false;
-    if (unshown) {
-      BitSet lit = new BitSet();
-      ram.stream().filter(output -> running && on && output % COMMONS < commons).forEach(lit::set);
-      unshown = false;
-      bench.show(new Outputs(lit), changedAt);
+  public void stop() {
+    if (count == 0 && !reached.isEmpty() && reached.cardinality() >= lastWriteSize) {
+      store();
     }
   }
 
   @Override
-  public boolean whole() {
-    return !selected && !missedStart;
+  public Outputs outputs() {
+    BitSet lit = new BitSet();
+    ram.stream().filter(output -> running && on && output % COMMONS < commons).forEach(lit::set);
+    return new Outputs(lit);
+  }
+
+  @Override
+  public BitSet places() {
+    return Updates.placesOf(bench.wired(), COMMONS);
+  }
+
+  @Override
+  public boolean inTransfer() {
+    return clocks > 0;
   }
 
   @Override

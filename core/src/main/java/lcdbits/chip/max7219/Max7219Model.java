@@ -18,6 +18,7 @@ import lcdbits.chip.Labels;
 import lcdbits.chip.Model;
 import lcdbits.chip.Outputs;
 import lcdbits.chip.ShiftRegister;
+import lcdbits.chip.Updates;
 import lcdbits.signal.Line;
 
 /** Until a capture shows their set-up, the chips are awake and fully scanned. */
@@ -39,10 +40,6 @@ final class Max7219Model implements Model {
 
   private long clocks;
   private long loadedClocks;
-  private boolean loadedEarly;
-  private boolean resting;
-  private boolean unshown;
-  private long loadedAt;
 
   Max7219Model(Line data, int chips, boolean codeB, Bench bench) {
     this.data = data;
@@ -54,41 +51,67 @@ final class Max7219Model implements Model {
       chip[SHUTDOWN] = 1;
       chip[DECODE_MODE] = codeB ? 0xFF : 0;
     }
-    decodeKnown = codeB || bench.hasDots();
+    decodeKnown = codeB || bench.glass().hasDots();
   }
 
   @Override
   public void clock(int port, long time, long levels) {
     register.shift(data.isHigh(levels));
     clocks++;
-    resting = false;
   }
 
   @Override
   public void deselect(int port, long time) {
     // A word that began before the capture did is not known, and is better not acted on.
-    int known = (int) Math.min(values.length, clocks / WORD_BITS);
-    loadedEarly |= clocks > 0 && known < values.length;
-    for (int chip = 0; chip < known; chip++) {
-      int word = 0;
-      for (int bit = 0; bit < WORD_BITS; bit++) {
-        word |= register.stage(chip * WORD_BITS + bit) ? 1 << bit : 0;
-      }
-      values[chip][word >> 8 & 0xF] = word & 0xFF;
-      decodeKnown |= (word >> 8 & 0xF) == DECODE_MODE;
-      label(chip, word >> 8 & 0xF);
-      unshown = true;
+    int[] words = new int[(int) Math.min(values.length, clocks / WORD_BITS)];
+    Arrays.setAll(words, this::word);
+    if (clocks > 0 && words.length < values.length && loadedClocks == 0 && bench.timed()) {
+      bench.warn(Updates.MID_TRANSFER);
+    } else if (inTransfer()
+        && clocks - loadedClocks != register.length()
+        && (loadedClocks > 0 || clocks % WORD_BITS == 0 || !bench.timed())) {
+      bench.misfit(clocks - loadedClocks, time);
     }
-    if (loadedClocks > 0 && clocks > loadedClocks && clocks - loadedClocks != register.length()) {
-      bench.warn(
-          "some loads came after other than "
-              + register.length()
-              + " clocks, 16 for each chip; check the length of the chain");
+    if (inTransfer()) { // a second load of the same words changes nothing
+      announce(words, time);
+    }
+    for (int chip = 0; chip < words.length; chip++) {
+      values[chip][words[chip] >> 8] = words[chip] & 0xFF;
+      decodeKnown |= words[chip] >> 8 == DECODE_MODE;
+      label(chip, words[chip] >> 8);
     }
     loadedClocks = clocks;
-    loadedAt = time;
-    if (resting) {
-      settle();
+  }
+
+  /** The address and data that a chip holds. */
+  private int word(int chip) {
+    int word = 0;
+    for (int bit = 0; bit < 12; bit++) {
+      word |= register.stage(chip * WORD_BITS + bit) ? 1 << bit : 0;
+    }
+    return word;
+  }
+
+  /** Each digit of each chip is a place. Settings are numbered by chip and address. */
+  private void announce(int[] words, long time) {
+    BitSet digits = new BitSet();
+    for (int chip = 0; chip < words.length; chip++) {
+      int address = words[chip] >> 8;
+      if (address >= DIGIT_0 && address < DIGIT_0 + DIGITS) {
+        digits.set(chip * DIGITS + address - DIGIT_0);
+      } else {
+        boolean shows =
+            address == DECODE_MODE
+                || address == SCAN_LIMIT
+                || address == SHUTDOWN
+                || address == DISPLAY_TEST;
+        bench
+            .updates()
+            .set(chip * 16 + address, shows && values[chip][address] != (words[chip] & 0xFF), time);
+      }
+    }
+    if (!digits.isEmpty()) {
+      bench.updates().write(digits, time);
     }
   }
 
@@ -128,19 +151,14 @@ final class Max7219Model implements Model {
   }
 
   @Override
-  public void settle() {
-    resting = true;
-    loadedEarly = false;
-    if (unshown) {
-      BitSet on = new BitSet();
-      for (int output = 0; output < values.length * DIGITS * 8; output++) {
-        on.set(
-            output, (segments(output / 8 / DIGITS, output / 8 % DIGITS) << output % 8 & 0x80) != 0);
-      }
-      unshown = false;
-      suggestCodeB();
-      bench.show(new Outputs(on), loadedAt);
+  public Outputs outputs() {
+    suggestCodeB();
+    BitSet on = new BitSet();
+    for (int output = 0; output < values.length * DIGITS * 8; output++) {
+      on.set(
+          output, (segments(output / 8 / DIGITS, output / 8 % DIGITS) << output % 8 & 0x80) != 0);
     }
+    return new Outputs(on);
   }
 
   /** Code B leaves D4 to D6 clear. As segments those are c, b and a, and every digit has one. */
@@ -161,8 +179,13 @@ final class Max7219Model implements Model {
   }
 
   @Override
-  public boolean whole() {
-    return clocks == loadedClocks && !loadedEarly;
+  public BitSet places() {
+    return Updates.placesOf(bench.wired(), 8);
+  }
+
+  @Override
+  public boolean inTransfer() {
+    return clocks > loadedClocks;
   }
 
   @Override

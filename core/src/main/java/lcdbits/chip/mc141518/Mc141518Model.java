@@ -2,6 +2,7 @@ package lcdbits.chip.mc141518;
 
 import static java.util.Objects.requireNonNull;
 import static lcdbits.chip.mc141518.Mc141518Chip.CLEAR_SHIFT;
+import static lcdbits.chip.mc141518.Mc141518Chip.CONTROL;
 import static lcdbits.chip.mc141518.Mc141518Chip.INSTRUCTION_BITS;
 import static lcdbits.chip.mc141518.Mc141518Chip.INSTRUCTION_CLOCKS;
 import static lcdbits.chip.mc141518.Mc141518Chip.OPCODE;
@@ -23,10 +24,11 @@ import lcdbits.chip.Model;
 import lcdbits.chip.Outputs;
 import lcdbits.chip.Rule;
 import lcdbits.chip.ShiftRegister;
+import lcdbits.chip.Updates;
 import lcdbits.signal.Line;
 import lcdbits.text.Phrases;
 
-/** The panel is updated row by row, so a picture is shown when the bus rests. */
+/** Each row of each bank's RAM is a place. */
 final class Mc141518Model implements Model {
   private static final Rule INSTRUCTION_SHORT =
       new Rule(
@@ -42,8 +44,9 @@ final class Mc141518Model implements Model {
   private final Bench bench;
   private final List<Cascade> cascades;
   private boolean off;
+
+  /** Whether instructions have come that are not yet part of a reading. */
   private boolean unshown;
-  private long changedAt;
 
   Mc141518Model(Mc141518Chain chain, Bench bench) {
     this.chain = chain;
@@ -71,6 +74,9 @@ final class Mc141518Model implements Model {
 
     /** Whether a read or a clear has filled the register, so that a part of a row will do. */
     boolean preset;
+
+    /** False while the register may still hold bits from before the capture. */
+    boolean filled;
 
     Cascade(Bank bank) {
       this.bank = bank;
@@ -108,10 +114,10 @@ final class Mc141518Model implements Model {
                       + register.length());
         }
         label(opcode, instruction & ~OPCODE);
+        announce(opcode, instruction & ~OPCODE, time);
         execute(opcode, instruction & ~OPCODE);
         dataClocks = 0;
         missedStart = false;
-        changedAt = time;
         unshown = true;
       }
     }
@@ -119,9 +125,25 @@ final class Mc141518Model implements Model {
     /** A transfer that began before the capture did is not at fault for being short. */
     void fault(Rule rule, long time, Supplier<String> detail) {
       if (missedStart) {
-        bench.warn(Bench.MID_TRANSFER);
+        bench.warn(Updates.MID_TRANSFER);
       } else {
         bench.fault(rule, time, detail);
+      }
+    }
+
+    private void announce(int opcode, int operand, long time) {
+      int index = cascades.indexOf(this);
+      filled |= preset || dataClocks >= register.length() || !bench.timed();
+      if (opcode == WRITE_ROW && filled) {
+        bench.updates().write(index * RAM_ROWS + operand, time);
+      } else if (opcode == WRITE_ROW) {
+        bench.warn(Updates.MID_TRANSFER);
+      } else {
+        boolean moves =
+            opcode == SCROLL_UP
+                ? operand != 0
+                : opcode == CONTROL && (operand & RESET) != 0 && offset != 0;
+        bench.updates().set(index, moves, time);
       }
     }
 
@@ -234,29 +256,45 @@ final class Mc141518Model implements Model {
 
   @Override
   public void control(long time, long edges, long levels) {
+    boolean moved = chain.displayOff.isHigh(edges);
+    if (moved) {
+      bench.updates().set(cascades.size(), true, time);
+    }
     off = chain.displayOff.isHigh(levels);
-    if (chain.displayOff.isHigh(edges)) {
-      changedAt = time;
-      if (!unshown) {
-        show();
-      }
+    if (moved && !unshown) {
+      bench.updates().latch(time);
     }
   }
 
   @Override
-  public void settle() {
-    if (unshown) {
-      show();
-    }
-  }
-
-  private void show() {
+  public Outputs outputs() {
     BitSet on = new BitSet();
     if (!off) {
       cascades.forEach(cascade -> cascade.drive(on));
     }
     unshown = false;
-    bench.show(new Outputs(on), changedAt);
+    return new Outputs(on);
+  }
+
+  @Override
+  public BitSet places() {
+    BitSet rows = new BitSet();
+    for (int index = 0; index < cascades.size(); index++) {
+      Bank bank = cascades.get(index).bank;
+      for (int line = 0; line < bank.chip().mux(); line++) {
+        int row = line;
+        rows.set(
+            index * RAM_ROWS + row,
+            IntStream.range(0, bank.width()).anyMatch(x -> bench.wired().get(bank.output(x, row))));
+      }
+    }
+    return rows;
+  }
+
+  /** Its select says that. */
+  @Override
+  public boolean inTransfer() {
+    return false;
   }
 
   @Override

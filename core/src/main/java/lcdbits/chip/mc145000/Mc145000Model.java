@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import lcdbits.chip.Bench;
-import lcdbits.chip.Bursts;
+import lcdbits.chip.BurstLength;
 import lcdbits.chip.Labels;
 import lcdbits.chip.Model;
 import lcdbits.chip.Outputs;
@@ -25,10 +25,11 @@ final class Mc145000Model implements Model {
   private final Bench bench;
   private final ShiftRegister register;
   private final int[] outputAtStage;
-  private final Bursts bursts;
+  private final BurstLength burst;
+  private final int span;
   private BitSet latch = new BitSet();
   private boolean loading;
-  private boolean resting;
+  private boolean burstHadSync;
   private boolean loadedInBurst;
   private long lastEdge;
   private long unlatchedClocks;
@@ -39,18 +40,19 @@ final class Mc145000Model implements Model {
     register = new ShiftRegister(chain.outputs());
     outputAtStage = new int[register.length()];
     int first = 0;
-    int span = 0;
+    int reach = 0;
     for (Mc145000Chip chip : chain.chips()) {
       // From Data In, a bit passes BP1 to BP4 of the highest frontplane, then of the one below.
       for (int step = 0; step < chip.outputs(); step++) {
         int output =
             first + (chip.frontplanes() - 1 - step / BACKPLANES) * BACKPLANES + step % BACKPLANES;
         outputAtStage[first + step] = output;
-        span = bench.wired().get(output) ? first + step + 1 : span;
+        reach = bench.wired().get(output) ? first + step + 1 : reach;
       }
       first += chip.outputs();
     }
-    bursts = new Bursts(span);
+    span = reach;
+    burst = new BurstLength(bench, register.length(), span, true);
   }
 
   @Override
@@ -60,9 +62,9 @@ final class Mc145000Model implements Model {
       bench.warn("a sync pulse fell within a transfer, so a reading is torn, as the glass was");
     }
     loadedInBurst = false;
-    bursts.clock(register.stage(0));
+    burst.clock(register.stage(0));
     unlatchedClocks++;
-    resting = false;
+
     if (loading) {
       bench.fault(
           SYNC_COLLISION, time, () -> "a clock came during the frame-sync pulse, where none may");
@@ -78,15 +80,21 @@ final class Mc145000Model implements Model {
       lastEdge = time;
     } else if (loading) {
       loading = false;
-      loadedInBurst = unlatchedClocks > 0 && !bursts.whole() && !resting;
+      burstHadSync |= burst.length() > 0;
+      loadedInBurst = burst.length() > 0 && unlatchedClocks > 0 && unlatchedClocks < span;
       load();
     }
   }
 
   @Override
   public void settle() {
-    bursts.settle();
-    resting = true;
+    if (burst.length() == 0) {
+      return;
+    } else if (!burstHadSync) {
+      burst.check(lastEdge);
+    }
+    burst.next();
+    burstHadSync = false;
     loadedInBurst = false;
     if (!bench.connected(chain.sync)) {
       load();
@@ -95,6 +103,10 @@ final class Mc145000Model implements Model {
 
   @Override
   public void finish() {
+    if (!burstHadSync) {
+      burst.checkCut(lastEdge);
+    }
+
     if (loading) {
       load();
     } else if (bench.connected(chain.sync) && !contents().equals(latch)) {
@@ -109,9 +121,12 @@ final class Mc145000Model implements Model {
         stage++) {
       labels.output(0, stage, 0, outputAtStage[stage]);
     }
+    if (unlatchedClocks > 0) {
+      bench.updates().write(burst.stages(unlatchedClocks), lastEdge);
+    }
     unlatchedClocks = 0;
     latch = contents();
-    bench.show(new Outputs(latch), lastEdge);
+    bench.updates().latch(lastEdge);
   }
 
   private BitSet contents() {
@@ -123,8 +138,28 @@ final class Mc145000Model implements Model {
   }
 
   @Override
+  public Outputs outputs() {
+    return new Outputs(latch);
+  }
+
+  @Override
+  public BitSet places() {
+    return burst.places();
+  }
+
+  @Override
+  public boolean inTransfer() {
+    return false;
+  }
+
+  @Override
   public boolean whole() {
-    return bursts.whole();
+    return unlatchedClocks == 0 || burst.whole();
+  }
+
+  @Override
+  public int unlatchedSpan() {
+    return bench.connected(chain.sync) ? 0 : Math.max(1, span);
   }
 
   @Override

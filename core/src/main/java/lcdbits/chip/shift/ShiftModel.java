@@ -3,7 +3,7 @@ package lcdbits.chip.shift;
 import java.util.BitSet;
 import java.util.List;
 import lcdbits.chip.Bench;
-import lcdbits.chip.Bursts;
+import lcdbits.chip.BurstLength;
 import lcdbits.chip.Labels;
 import lcdbits.chip.Model;
 import lcdbits.chip.Outputs;
@@ -25,14 +25,13 @@ final class ShiftModel implements Model {
   private final @Nullable Line load;
   private final boolean transparent;
   private final ShiftRegister register;
-  private final Bursts bursts;
-  private final int span;
+
+  private final BurstLength burst;
   private BitSet latches = new BitSet();
   private boolean loadHigh;
-  private long clocks;
-  private long latchedClocks;
+  private boolean filled;
+  private long lengthAtRise;
   private long lastEdge;
-  private long clocksAtRise;
 
   ShiftModel(ShiftChain chain, Bench bench) {
     this.bench = bench;
@@ -40,8 +39,7 @@ final class ShiftModel implements Model {
     load = chain.protocol().routes().get(0).strobe();
     transparent = chain.chips().get(0).load() != ShiftChip.Load.RISING_EDGE;
     register = new ShiftRegister(chain.outputs());
-    span = bench.wired().length();
-    bursts = new Bursts(span);
+    burst = new BurstLength(bench, register.length(), bench.wired().length(), transparent);
   }
 
   private boolean isOpen() {
@@ -51,66 +49,97 @@ final class ShiftModel implements Model {
   @Override
   public void clock(int port, long time, long levels) {
     register.shift(data.isHigh(levels));
-    bursts.clock(register.stage(0));
-    clocks++;
+    burst.clock(register.stage(0));
     lastEdge = time;
   }
 
   /** Latches that are open while the load line is high are read when they close. */
   @Override
   public void control(long time, long edges, long levels) {
-    if (load != null && load.isHigh(edges & levels)) {
+    if (load == null) {
+      return;
+    } else if (load.isHigh(edges & levels)) {
       lastEdge = time;
-      clocksAtRise = clocks;
+      lengthAtRise = burst.length();
       if (!transparent) {
-        latch(time);
+        latch();
       }
-    } else if (isOpen() && clocks > latchedClocks) {
-      latch(lastEdge);
+    } else if (load.isHigh(edges) && transparent) {
+      latch();
     }
-    loadHigh = load != null && load.isHigh(levels);
+    loadHigh = load.isHigh(levels);
   }
 
   @Override
   public void settle() {
-    bursts.settle();
-    if (isOpen() && clocks > latchedClocks) {
-      latch(lastEdge);
+    if (isOpen() && burst.length() > 0) {
+      latch();
     }
   }
 
-  private void latch(long time) {
-    if (clocks == 0) {
-      return; // what the register held before the capture is not known
+  private void latch() {
+    if (burst.length() > 0) {
+      takeRegister();
     }
-    if (latchedClocks == 0 && clocks < span && bench.timed() && !isOpen()) {
-      bench.warn(Bench.MID_TRANSFER);
+    if (filled) { // what the register held before the capture is not known
+      bench.updates().latch(lastEdge);
     }
-    if (loadHigh && transparent && clocks == clocksAtRise + 1 && clocksAtRise > latchedClocks) {
-      bench.fault(LOAD_RACE, time, () -> "load rose with the last clock edge, or just before it");
+  }
+
+  private void takeRegister() {
+    if (transparent && lengthAtRise > 0 && burst.length() == lengthAtRise + 1) {
+      bench.fault(
+          LOAD_RACE, lastEdge, () -> "load rose with the last clock edge, or just before it");
     }
+    burst.check(lastEdge);
+    bench.updates().write(burst.stages(burst.length()), lastEdge);
     latches = new BitSet();
     Labels labels = bench.labels();
     for (int stage = 0; stage < register.length(); stage++) {
       latches.set(stage, register.stage(stage));
-      if (labels != null && stage < clocks - latchedClocks) {
+      if (labels != null && stage < burst.length()) {
         labels.output(0, stage, 0, stage);
       }
     }
-    latchedClocks = clocks;
-    bench.show(new Outputs(latches), time);
+    burst.next();
+    lengthAtRise = 0;
+    filled = true;
   }
 
   @Override
   public void finish() {
-    if (clocks > latchedClocks) {
+    if (isOpen()) {
+      burst.checkCut(lastEdge);
+    }
+
+    if (inTransfer() && !(filled && bench.timed())) {
       bench.warn("no load pulse follows the last bits, so they were never shown");
     }
   }
 
   @Override
+  public Outputs outputs() {
+    return new Outputs(latches);
+  }
+
+  @Override
+  public BitSet places() {
+    return burst.places();
+  }
+
+  @Override
+  public boolean inTransfer() {
+    return !isOpen() && burst.length() > 0;
+  }
+
+  @Override
   public boolean whole() {
-    return isOpen() ? bursts.whole() : clocks == latchedClocks && clocks >= span;
+    return isOpen() ? burst.whole() : burst.length() == 0;
+  }
+
+  @Override
+  public int unlatchedSpan() {
+    return isOpen() ? Math.max(1, bench.wired().length()) : 0;
   }
 
   @Override

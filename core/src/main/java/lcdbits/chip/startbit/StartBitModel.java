@@ -8,29 +8,15 @@ import lcdbits.chip.Bench;
 import lcdbits.chip.Labels;
 import lcdbits.chip.Model;
 import lcdbits.chip.Outputs;
-import lcdbits.chip.Rule;
 import lcdbits.chip.ShiftRegister;
 import lcdbits.signal.Line;
-import lcdbits.text.Phrases;
 
-/** One chip shows each frame as it latches; chips in parallel show theirs when the bus rests. */
+/** One chip shows each frame as it latches; chips in parallel are each a place of one update. */
 final class StartBitModel implements Model {
-  private static final Rule FRAME_SHORT =
-      new Rule(
-          "frame-short",
-          "The chip latches only at the frame's last clock, so it takes the start of the next one."
-              + " Send the trailing zeros.");
-  private static final Rule FRAME_PENDING =
-      new Rule(
-          "frame-pending",
-          "A stray 1 is a start bit, and puts later frames out of step. Send each frame in one go,"
-              + " and flush with zeros.");
 
   private final Bench bench;
   private final Unit[] units;
   private final BitSet latches = new BitSet();
-  private long latchedAt;
-  private boolean unshown;
 
   /** One chip's register. */
   private static final class Unit {
@@ -42,10 +28,11 @@ final class StartBitModel implements Model {
     /** The clocks since the oldest 1 in the register came in. */
     int pending;
 
-    long lastClock;
+    final RestCheck rests;
 
-    Unit(StartBitChip chip, Line data, int firstOutput) {
+    Unit(StartBitChip chip, Line data, int firstOutput, Bench bench) {
       this.chip = chip;
+      rests = new RestCheck(chip.clocks(), bench);
       this.data = data;
       this.firstOutput = firstOutput;
       register = new ShiftRegister(chip.clocks());
@@ -63,7 +50,8 @@ final class StartBitModel implements Model {
     int first = 0;
     for (int i = 0; i < units.length; i++) {
       units[i] =
-          new Unit(chain.chips().get(i), chain.protocol().ports().get(i).data().get(0), first);
+          new Unit(
+              chain.chips().get(i), chain.protocol().ports().get(i).data().get(0), first, bench);
       first += units[i].chip.outputs();
     }
   }
@@ -73,21 +61,20 @@ final class StartBitModel implements Model {
     Unit unit = units[port];
     boolean bit = unit.data.isHigh(levels);
     unit.register.shift(bit);
-    unit.lastClock = time;
+    unit.rests.clock(time);
     if (bit || unit.pending > 0) {
       unit.pending++;
     }
     int lastStage = unit.register.length() - 1;
     if (unit.register.stage(lastStage)) {
+      bench.updates().write(port, time);
       for (int output = 0; output < unit.chip.outputs(); output++) {
         latches.set(unit.firstOutput + output, unit.register.stage(lastStage - 1 - output));
       }
       label(port, unit);
       unit.reset();
-      latchedAt = time;
-      unshown = true;
       if (units.length == 1) {
-        show();
+        bench.updates().latch(time);
       }
     }
   }
@@ -105,38 +92,55 @@ final class StartBitModel implements Model {
   }
 
   @Override
+  public void rested(long duration) {
+    for (Unit unit : units) {
+      unit.rests.rested(duration, unit.pending);
+    }
+  }
+
+  @Override
   public void settle() {
     for (Unit unit : units) {
-      if (unit.pending > 0) {
-        // With all but the last few clocks there, the sender must think the frame done.
-        bench.fault(
-            unit.pending >= unit.chip.clocks() - 4 ? FRAME_SHORT : FRAME_PENDING,
-            unit.lastClock,
-            () ->
-                "the bus rested "
-                    + Phrases.count(unit.pending, "clock")
-                    + " into a frame, which needs "
-                    + unit.chip.clocks());
-      }
-    }
-    if (unshown) {
-      show();
+      unit.rests.endOfUpdate(unit.pending);
     }
   }
 
-  private void show() {
-    unshown = false;
-    bench.show(new Outputs((BitSet) latches.clone()), latchedAt);
+  @Override
+  public void finish() {
+    for (Unit unit : units) {
+      unit.rests.finish();
+    }
   }
 
   @Override
-  public boolean whole() {
-    return Arrays.stream(units).allMatch(unit -> unit.pending == 0);
+  public Outputs outputs() {
+    return new Outputs((BitSet) latches.clone());
   }
 
   @Override
-  public void resync() {
-    Arrays.stream(units).forEach(Unit::reset);
+  public BitSet places() {
+    BitSet chips = new BitSet();
+    for (int i = 0; i < units.length; i++) {
+      int first = units[i].firstOutput;
+      chips.set(i, !bench.wired().get(first, first + units[i].chip.outputs()).isEmpty());
+    }
+    return chips;
+  }
+
+  @Override
+  public boolean inTransfer() {
+    return Arrays.stream(units).anyMatch(unit -> unit.pending > 0);
+  }
+
+  @Override
+  public int trailingBits(int port) {
+    return units[port].chip.clocks() - 1 - units[port].chip.outputs();
+  }
+
+  @Override
+  public void resync(int port) {
+    units[port].reset();
+    units[port].rests.forgive();
   }
 
   @Override

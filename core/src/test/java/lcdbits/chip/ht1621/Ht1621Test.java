@@ -74,4 +74,23 @@ class Ht1621Test {
     Conditions usual = new Conditions(new BitSet(), 5, Double.NaN, Double.NaN, Double.NaN);
     assertThat(Displays.of(display).chain().drive(usual).frameHertz()).isEqualTo(hertz);
   }
+
+  @Test
+  void aNibbleOfPaddingThatTheNextWriteCoversIsNoRefresh() {
+    assertThat(
+            Decoding.on("ht1621 7seg:2")
+                .read("ram+ 101000000 0110 0000 0000000\nram: 101000010 1101 1010 0000000")
+                .quietTexts())
+        .containsExactly("12");
+  }
+
+  @Test
+  void aWriteThatRunsRoundTheRamIsARefresh() {
+    String round = "0".repeat(120);
+    assertThat(
+            Decoding.on("ht1621 7seg:1")
+                .read("101000000 01100000" + round + "11011010" + round)
+                .quietTexts())
+        .containsExactly("1", "2");
+  }
 }

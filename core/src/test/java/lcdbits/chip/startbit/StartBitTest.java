@@ -1,9 +1,16 @@
 package lcdbits.chip.startbit;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import lcdbits.chip.Outputs;
+import lcdbits.decode.Reading;
 import lcdbits.fixture.Controller;
 import lcdbits.fixture.Decoding;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -39,5 +46,60 @@ class StartBitTest {
         new Controller("clk data").clocking(halfPeriod, true).rest(5_000_000).send(FRAME).vcd();
     assertThat(Decoding.on(chip).vdd(vdd).read(vcd).faultNames().contains("clock-rate"))
         .isEqualTo(tooFast);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "36, 0, ''",
+    "36, 2, ''",
+    "34, 0, frame-short",
+    "34, 2, frame-short",
+    "32, 0, frame-short",
+    "1, 0, frame-pending"
+  })
+  void onlyARestLongerThanTheSendersOwnPaceIsAFault(
+      int firstClocks, int millisBetweenBytes, String fault) {
+    Controller bus = new Controller("clk data");
+    for (String frame : List.of(FRAME.substring(0, firstClocks), FRAME, "0".repeat(40))) {
+      bus.rest(100_000_000);
+      for (int at = 0; at < frame.length(); at += 8) {
+        bus.send(frame.substring(at, Math.min(frame.length(), at + 8)))
+            .rest(millisBetweenBytes * 1_000_000L);
+      }
+    }
+    assertThat(Decoding.on("mc145453").read(bus.vcd()).faultNames().stream().findFirst().orElse(""))
+        .isEqualTo(fault);
+  }
+
+  @Test
+  void aSlowSendersBytesMakeOneBurst() {
+    Controller bus = new Controller("clk data").rest(100_000_000);
+    Stream.of((FRAME + "0000").repeat(2).split("(?<=\\G.{8})"))
+        .forEach(bits -> bus.send(bits).rest(2_000_000));
+    assertThat(Decoding.on("mc145453").raw().read(bus.vcd()).bits())
+        .containsExactly(FRAME + "0000", FRAME + "0000");
+  }
+
+  @Test
+  void withNoGapAtAllTheFramesThemselvesShowTheStep() {
+    Random random = new Random(5);
+    List<String> frames =
+        Stream.generate(
+                () ->
+                    "1"
+                        + random.ints(33, 0, 2).mapToObj(Integer::toString).collect(joining())
+                        + "00")
+            .limit(14)
+            .toList();
+    Controller bus = new Controller("clk data").send(String.join("", frames));
+    List<Outputs> whole =
+        Decoding.on("mc145453").read(String.join("\n", frames)).all().stream()
+            .map(Reading::outputs)
+            .toList();
+    for (int cut = 1; cut < 36; cut++) {
+      assertThat(Decoding.on("mc145453").read(bus.vcd(cut * 10_000L, bus.now())).all())
+          .extracting(Reading::outputs)
+          .isEqualTo(whole.subList(1, 14));
+    }
   }
 }

@@ -1,0 +1,131 @@
+package lcdbits.decode;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import lcdbits.chip.Chip;
+import lcdbits.chip.Outputs;
+import lcdbits.display.BuiltIns;
+import lcdbits.display.Chips;
+import lcdbits.display.Display;
+import lcdbits.encode.Sender;
+import lcdbits.glass.Picture;
+import lcdbits.signal.Protocol;
+import lcdbits.signal.Transfer;
+import lcdbits.signal.Update;
+import lcdbits.text.Phrases;
+
+/** Judges which displays take bursts of some length. */
+final class BurstFit {
+  private BurstFit() {}
+
+  /** Whether a burst of so many clocks is one that a display's controller would send. */
+  static IntPredicate usual(Display display) {
+    Sender sender = new Sender(display);
+    Set<Integer> lengths = new HashSet<>();
+    for (Update update : List.of(sender.init(), sender.show("", Picture.BLANK))) {
+      for (Transfer transfer : update.transfers()) {
+        int lanes = transfer.route().port().data().size();
+        lengths.addAll(List.of(transfer.length() / lanes, transfer.padded().length() / lanes));
+      }
+    }
+    if (display.protocol().latch() == Protocol.Latch.NONE) {
+      int span = span(display);
+      lengths.addAll(List.of(span, (span + 7) & -8));
+    }
+    return clocks -> lengths.contains(clocks) || display.chain().takesBurst(clocks);
+  }
+
+  /**
+   * Whether most of the clocks, or else bits, are in bursts of a usual length. Each length has its
+   * count.
+   */
+  static boolean suits(Display display, Map<Integer, Integer> bursts, boolean bits) {
+    int lanes = bits ? display.protocol().routes().get(0).port().data().size() : 1;
+    IntPredicate usual = usual(display);
+    List<Integer> fitting =
+        bursts.keySet().stream()
+            .filter(length -> length % lanes == 0 && usual.test(length / lanes))
+            .toList();
+    int longest =
+        new Sender(display)
+            .show("", Picture.BLANK).transfers().stream()
+                .mapToInt(Transfer::length)
+                .max()
+                .orElse(0);
+    // Commands alone, with no data, could be anybody's.
+    if (fitting.isEmpty()
+        || (display.protocol().frameBits() == 0
+            && fitting.stream()
+                .noneMatch(length -> length + 8 > longest || display.chain().takesBurst(length)))) {
+      return false;
+    }
+    // A calculator's keys are single bytes, and so are a slow sender's zeros between start-bit
+    // frames.
+    boolean takesBytes = display.protocol().latch() != Protocol.Latch.LINE;
+    long good = 0;
+    long all = 0;
+    for (Map.Entry<Integer, Integer> burst : bursts.entrySet()) {
+      long clocks = (long) burst.getKey() * burst.getValue();
+      all += clocks;
+      good += fitting.contains(burst.getKey()) || (takesBytes && burst.getKey() == 8) ? clocks : 0;
+    }
+    return 3 * good > 2 * all;
+  }
+
+  /** For chips with no latch: the fewest bits that fill the glass. */
+  static int span(Display display) {
+    Transfer frame = display.chain().encoder().update(new Outputs(display.wiring().wired())).get(0);
+    return Math.max(1, frame.length() - frame.toString().indexOf('1'));
+  }
+
+  /** Says that a burst does not fit a display, and names what it would fit. */
+  static String explain(Display display, long clocks) {
+    int takes = display.protocol().frameBits();
+    List<String> others = clocks > 1 << 20 ? List.of() : alternatives(display, (int) clocks);
+    return "a transfer of "
+        + Phrases.count(clocks, "bit")
+        + " does not fit "
+        + display.name()
+        + ", which takes "
+        + takes
+        + ", so the reading may be wrong"
+        + (others.isEmpty() ? "" : "; it fits " + String.join(" or ", others))
+        + (clocks >= 2L * takes && (others.isEmpty() || clocks % takes == 0)
+            ? "\n  If it holds several updates, --frame-bits or a shorter --gap can part them."
+            : "");
+  }
+
+  /**
+   * Built-in displays of the same chips; else a longer or shorter chain of them, and any other
+   * display.
+   */
+  private static List<String> alternatives(Display display, int clocks) {
+    List<? extends Chip> chips = display.chain().chips();
+    List<Display> fitting =
+        BuiltIns.names().stream()
+            .map(name -> BuiltIns.recipe(name).build())
+            .filter(
+                other ->
+                    other.protocol().ports().get(0).data().size() == 1 && usual(other).test(clocks))
+            .toList();
+    List<Display> kin =
+        fitting.stream()
+            .filter(other -> other.chain().chips().get(0).id().equals(chips.get(0).id()))
+            .toList();
+    List<String> found = new ArrayList<>();
+    int each = display.protocol().frameBits() / chips.size();
+    if (kin.isEmpty()
+        && chips.stream().distinct().count() == 1
+        && clocks % each == 0
+        && clocks / each <= Chips.LONGEST_CHAIN) {
+      found.add("--chain " + (clocks > each ? clocks / each + "x" : "") + chips.get(0).id());
+    }
+    (kin.isEmpty() ? fitting : kin)
+        .stream().limit(2).forEach(other -> found.add("-d " + other.name()));
+    return found;
+  }
+}
