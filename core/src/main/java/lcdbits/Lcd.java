@@ -13,7 +13,6 @@ import lcdbits.display.BuiltIns;
 import lcdbits.display.Display;
 import lcdbits.display.DisplayFile;
 import lcdbits.encode.Sender;
-import lcdbits.glass.Transcript;
 import lcdbits.glass.Typesetter;
 import lcdbits.signal.Transfer;
 import lcdbits.signal.Update;
@@ -100,7 +99,7 @@ public final class Lcd {
             Settings.USUAL,
             reading -> {
               if (!reading.repeat()) {
-                readings.accept(Transcript.of(display.grid(), reading.picture()).toString());
+                readings.accept(display.read(reading.picture()).toString());
               }
             },
             notes);

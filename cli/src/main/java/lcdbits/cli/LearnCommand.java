@@ -75,6 +75,11 @@ final class LearnCommand implements Subcommand {
         labels == null
             ? fromPairs(console, recipe, side)
             : fromCapture(console, recipe, side, labels);
+    if (lesson.settlesNothing()) {
+      throw new InputException(
+          "the labels settle nothing, so no file is written: "
+              + String.join("\n", lesson.report()));
+    }
     output.write(console, out -> lesson.displayFile().forEach(out::println));
     console.note(String.join("\n", lesson.report()));
     return bus.status();

@@ -253,7 +253,8 @@ final class Shell {
     Terminal terminal =
         new ArtOptions()
             .terminal(console, new OutputOptions(), console.isTerminal(), Integer.MAX_VALUE);
-    Art.draw(bench.display.glass(), bench.picture(), terminal).forEach(console.out()::println);
+    Art.draw(bench.display.readable().glass(), bench.picture(), terminal)
+        .forEach(console.out()::println);
   }
 
   private void reads(String before) {

@@ -91,7 +91,9 @@ final class SimulateCommand implements Subcommand {
     Display display = bus.display(displayOptions.recipe(console));
     output.write(
         console,
-        out -> new Run(console, display, easel(console, style, display.glass(), out), out).run());
+        out ->
+            new Run(console, display, easel(console, style, display.readable().glass(), out), out)
+                .run());
     return bus.status();
   }
 
@@ -128,6 +130,7 @@ final class SimulateCommand implements Subcommand {
     private final Decoder decoder;
     private Picture last = Picture.BLANK;
     private boolean drawn;
+    private boolean toldOfDoubt;
 
     Run(Console console, Display display, Easel easel, Printer out) {
       this.console = console;
@@ -150,6 +153,12 @@ final class SimulateCommand implements Subcommand {
     }
 
     private void show(Reading reading) {
+      if (!toldOfDoubt && !reading.picture().unsure().isEmpty()) {
+        toldOfDoubt = true;
+        console.note(
+            "warning: some segments are open in the display file, and are drawn dark though they"
+                + " may be lit");
+      }
       last = reading.picture();
       if (trace || ((all || live) && !reading.repeat())) {
         drawn = true;

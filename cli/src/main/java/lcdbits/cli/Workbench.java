@@ -31,7 +31,6 @@ import lcdbits.glass.Cell;
 import lcdbits.glass.DotMap;
 import lcdbits.glass.Glass;
 import lcdbits.glass.Picture;
-import lcdbits.glass.Transcript;
 import lcdbits.glass.Typesetter;
 import lcdbits.signal.Update;
 import lcdbits.text.InputException;
@@ -72,7 +71,7 @@ final class Workbench {
   }
 
   String text() {
-    return Transcript.of(display.grid(), picture()).toString();
+    return display.read(picture()).toString();
   }
 
   List<Model.Register> registers() {

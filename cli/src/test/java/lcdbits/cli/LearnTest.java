@@ -36,7 +36,7 @@ class LearnTest {
   }
 
   private static List<String> wires(String toml) {
-    return toml.lines().filter(line -> line.matches("([a-g]|dp) = .*")).toList();
+    return toml.lines().filter(line -> line.matches("([a-g]|dp) = \"[^?]*\"")).toList();
   }
 
   @Test
@@ -88,7 +88,7 @@ class LearnTest {
     String pairs = "learn --chain 74hc595 --pair 1 06 --pair 7 07 --pair 4 66 --pair 0 3F";
     Cli.Result first = run(pairs);
     assertThat(wires(first.ok())).containsExactly("a = \"OUT1\"", "f = \"OUT6\"", "g = \"OUT7\"");
-    assertThat(first.out).contains("# b: one of OUT2, OUT3", "# dp: never lit");
+    assertThat(first.out).contains("b = [\"OUT2\", \"OUT3\"]", "dp = \"?\"  # never lit");
     String advised = first.err.replaceFirst("(?s).*capture '(.*?)'.*", "$1");
     Cli.Result second =
         run(pairs + " --pair", advised, run("encode --chain 74hc595", advised).ok().strip());
@@ -164,22 +164,46 @@ class LearnTest {
     assertThat(learnt.contains("active = \"low\"")).isEqualTo(low);
   }
 
-  @Property(tries = 60, seed = "10")
-  void fewReadingsNeverGiveAWrongWire(@ForAll long seed) throws IOException {
+  @Property(tries = 100, seed = "10")
+  void fewReadingsNeverGiveAWrongWireOrAWrongReading(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     String toml = Boards.toml("mc145000", Boards.outputs("mc145000", random), 3);
+    String encode = "encode -d " + Boards.file(toml);
     List<String> labels =
         Stream.generate(() -> Boards.text(random, "0123456789", 3, true))
-            .limit(1 + random.nextInt(10))
+            .limit(1 + random.nextInt(14))
             .distinct()
             .toList();
-    String learnt =
-        run("encode -d " + Boards.file(toml), labels.toArray())
+    Cli.Result learnt =
+        run(encode, labels.toArray())
             .pipe(
                 "learn --chain mc145000 --glass 7seg:3 --labels",
-                Boards.file(String.join("\n", labels)))
-            .ok();
-    assertThat(wires(toml)).containsAll(wires(learnt).isEmpty() ? wires(toml) : wires(learnt));
-    assertThat(learnt).doesNotContain("active");
+                Boards.file(String.join("\n", labels)));
+    if (learnt.status != 0) {
+      assertThat(learnt.failure(1)).contains("settle nothing", "found 0 of 24");
+      return;
+    }
+    assertThat(wires(toml)).containsAll(wires(learnt.out));
+    assertThat(learnt.out).doesNotContain("active");
+    for (String text :
+        Stream.generate(() -> Boards.text(random, "0123456789", 3, true)).limit(5).toList()) {
+      String read = run(encode, text).pipe("decode -d", Boards.file(learnt.out)).ok().strip();
+      if (read.contains("?")) {
+        assertThat("%3s".formatted(text.replace(".", "")))
+            .matches("%3s".formatted(read.replace(".", "")).replace('?', '.'));
+      } else {
+        assertThat(read).isEqualTo(text);
+      }
+    }
+  }
+
+  @Test
+  void whatIsOpenReadsAsItselfWhileItsOutputsAgreeAndElseAsAQuestionMark() throws IOException {
+    Path board =
+        Boards.file(
+            run("learn --chain 74hc595 --pair 1 06 --pair 7 07 --pair 4 66 --pair 0 3F").ok());
+    assertThat(feed("06\n3F\n7F\n5B\n86", "decode -d", board).lines())
+        .containsExactly("1", "0", "8", "?", "?");
+    assertThat(run("encode 1 -d", board).failure(1)).contains("lacks the segments");
   }
 }

@@ -1,6 +1,7 @@
 package lcdbits.chip;
 
-import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
 import lcdbits.text.Quantities;
 
 /** The shortest times that a chip allows on its bus, in picoseconds; 0 where none is known. */
@@ -25,18 +26,16 @@ public final class Limits {
     LOAD_HOLD
   }
 
-  private final long[] times;
+  private final Map<Time, Long> times;
 
-  private Limits(long[] times) {
+  private Limits(Map<Time, Long> times) {
     this.times = times;
   }
 
   /** The figures that most datasheets give, the times in nanoseconds. */
   public static Limits of(double maxHertz, int high, int low, int setup, int hold) {
-    long[] times = new long[Time.values().length];
-    times[Time.PERIOD.ordinal()] =
-        maxHertz == 0 ? 0 : (long) Math.ceil(Quantities.SECOND / maxHertz);
-    return new Limits(times)
+    long period = maxHertz == 0 ? 0 : (long) Math.ceil(Quantities.SECOND / maxHertz);
+    return new Limits(Map.of(Time.PERIOD, period))
         .with(Time.HIGH, high)
         .with(Time.LOW, low)
         .with(Time.SETUP, setup)
@@ -44,8 +43,8 @@ public final class Limits {
   }
 
   public Limits with(Time time, int nanoseconds) {
-    long[] more = times.clone();
-    more[time.ordinal()] = nanoseconds * Quantities.NANOSECOND;
+    Map<Time, Long> more = new EnumMap<>(times);
+    more.put(time, nanoseconds * Quantities.NANOSECOND);
     return new Limits(more);
   }
 
@@ -60,7 +59,7 @@ public final class Limits {
   }
 
   public long get(Time time) {
-    return times[time.ordinal()];
+    return times.getOrDefault(time, 0L);
   }
 
   /** The shortest period of a square clock whose idle edge moves the data. */
@@ -74,8 +73,8 @@ public final class Limits {
   }
 
   Limits stricter(Limits other) {
-    long[] longer = new long[times.length];
-    Arrays.setAll(longer, i -> Math.max(times[i], other.times[i]));
+    Map<Time, Long> longer = new EnumMap<>(times);
+    other.times.forEach((time, least) -> longer.merge(time, least, Math::max));
     return new Limits(longer);
   }
 }

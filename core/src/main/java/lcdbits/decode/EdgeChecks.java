@@ -35,7 +35,17 @@ final class EdgeChecks {
       new Rule("load-setup", "Wait after the last clock before raising the load line.");
 
   private final Rig bench;
-  private final Limits limits;
+  private final long leastHigh;
+  private final long leastHold;
+  private final long leastLoadHold;
+  private final long leastLoadSetup;
+  private final long leastLoadWidth;
+  private final long leastLow;
+  private final long leastPeriod;
+  private final long leastSelectHold;
+  private final long leastSelectSetup;
+  private final long leastSelectWidth;
+  private final long leastSetup;
   private final String supply;
   private final Rule dataOnEdge;
   private long lastClock = NEVER;
@@ -48,7 +58,17 @@ final class EdgeChecks {
 
   EdgeChecks(Protocol protocol, Limits limits, double vdd, Rig bench) {
     this.bench = bench;
-    this.limits = limits;
+    leastHigh = limits.get(Limits.Time.HIGH);
+    leastHold = limits.get(Limits.Time.HOLD);
+    leastLoadHold = limits.get(Limits.Time.LOAD_HOLD);
+    leastLoadSetup = limits.get(Limits.Time.LOAD_SETUP);
+    leastLoadWidth = limits.get(Limits.Time.LOAD_WIDTH);
+    leastLow = limits.get(Limits.Time.LOW);
+    leastPeriod = limits.get(Limits.Time.PERIOD);
+    leastSelectHold = limits.get(Limits.Time.SELECT_HOLD);
+    leastSelectSetup = limits.get(Limits.Time.SELECT_SETUP);
+    leastSelectWidth = limits.get(Limits.Time.SELECT_WIDTH);
+    leastSetup = limits.get(Limits.Time.SETUP);
     supply = " at " + Quantities.figures(vdd, 3) + " V";
     Protocol other = protocol.withEdge(!protocol.rising());
     dataOnEdge =
@@ -70,53 +90,32 @@ final class EdgeChecks {
             4 * dataOnEdges >= dataChanges
                 ? dataOnEdge.mend()
                 : "Most changes of data are clear of the edge, so these are spikes, or the sample"
-                      + " rate is too low. Try --deglitch.");
+                    + " rate is too low. Try --deglitch.");
   }
 
   void select(long time) {
     lastSelect = time;
-    check(
-        SELECT_WIDTH,
-        time,
-        time - lastLoad,
-        limits.get(Limits.Time.SELECT_WIDTH),
-        "the time between selects");
+    check(SELECT_WIDTH, time, time - lastLoad, leastSelectWidth, "the time between selects");
     load(time, false);
   }
 
   void deselect(long time) {
-    check(
-        SELECT_HOLD,
-        time,
-        time - lastEdge,
-        limits.get(Limits.Time.SELECT_HOLD),
-        "the last clock to the deselect");
+    check(SELECT_HOLD, time, time - lastEdge, leastSelectHold, "the last clock to the deselect");
     lastLoad = time; // on some chips, the select is the load line
   }
 
   void load(long time, boolean rose) {
     if (rose) {
-      check(
-          LOAD_SETUP,
-          time,
-          time - lastEdge,
-          limits.get(Limits.Time.LOAD_SETUP),
-          "the last clock to the load");
+      check(LOAD_SETUP, time, time - lastEdge, leastLoadSetup, "the last clock to the load");
       lastLoad = time;
     } else {
-      check(
-          LOAD_WIDTH, time, time - lastLoad, limits.get(Limits.Time.LOAD_WIDTH), "the load pulse");
+      check(LOAD_WIDTH, time, time - lastLoad, leastLoadWidth, "the load pulse");
     }
   }
 
   /** A change of data, other than with an active edge. */
   void data(long time) {
-    check(
-        HOLD,
-        time,
-        time - lastEdge,
-        limits.get(Limits.Time.HOLD),
-        "the clock edge to a change of data");
+    check(HOLD, time, time - lastEdge, leastHold, "the clock edge to a change of data");
     lastData = time;
     dataChanges++;
   }
@@ -131,7 +130,7 @@ final class EdgeChecks {
         PULSE_WIDTH,
         time,
         time - lastClock,
-        rose ? limits.get(Limits.Time.LOW) : limits.get(Limits.Time.HIGH),
+        rose ? leastLow : leastHigh,
         rose ? "the clock's low time" : "the clock's high time");
     lastClock = time;
   }
@@ -146,8 +145,7 @@ final class EdgeChecks {
           () -> "data changed in the same sample as the clock edge, and was read at its new level");
     }
     long period = time - lastEdge;
-    if (period < limits.get(Limits.Time.PERIOD)
-        && bench.provesShorter(period, limits.get(Limits.Time.PERIOD))) {
+    if (period < leastPeriod && bench.provesShorter(period, leastPeriod)) {
       bench.fault(
           CLOCK_RATE,
           time,
@@ -157,26 +155,11 @@ final class EdgeChecks {
                   + "; the limit"
                   + supply
                   + " is "
-                  + hertz(limits.get(Limits.Time.PERIOD)));
+                  + hertz(leastPeriod));
     }
-    check(
-        SETUP,
-        time,
-        time - lastData,
-        limits.get(Limits.Time.SETUP),
-        "a change of data to the clock edge");
-    check(
-        SELECT_SETUP,
-        time,
-        time - lastSelect,
-        limits.get(Limits.Time.SELECT_SETUP),
-        "the select to the first clock");
-    check(
-        LOAD_HOLD,
-        time,
-        time - lastLoad,
-        limits.get(Limits.Time.LOAD_HOLD),
-        "the load to the next clock");
+    check(SETUP, time, time - lastData, leastSetup, "a change of data to the clock edge");
+    check(SELECT_SETUP, time, time - lastSelect, leastSelectSetup, "the select to the first clock");
+    check(LOAD_HOLD, time, time - lastLoad, leastLoadHold, "the load to the next clock");
     lastSelect = NEVER;
     lastEdge = time;
   }

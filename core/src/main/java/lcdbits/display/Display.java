@@ -3,7 +3,9 @@ package lcdbits.display;
 import java.util.Map;
 import lcdbits.chip.Chain;
 import lcdbits.glass.Glass;
+import lcdbits.glass.Picture;
 import lcdbits.glass.TextGrid;
+import lcdbits.glass.Transcript;
 import lcdbits.signal.Protocol;
 
 /**
@@ -11,6 +13,8 @@ import lcdbits.signal.Protocol;
  *
  * @param name as the user gave it: a built-in display, a file or a list of chips
  * @param protocol the chain's, with the display's choice of clock edge
+ * @param grid the elements that can be driven
+ * @param readable those, and any whose outputs are not settled
  * @param pins the channel for each role, as the display file gives them
  */
 public record Display(
@@ -18,9 +22,14 @@ public record Display(
     Chain chain,
     Protocol protocol,
     TextGrid grid,
+    TextGrid readable,
     Wiring wiring,
     Map<String, String> pins) {
   public Glass glass() {
     return grid.glass();
+  }
+
+  public Transcript read(Picture picture) {
+    return Transcript.of(readable, picture);
   }
 }

@@ -53,7 +53,8 @@ public final class DisplayFile {
                   + " is unknown; this lcdbits reads format "
                   + FORMAT);
     }
-    top.allow(List.of("format", "chain", "glass", "options", "pins", "chips", "cell", "icons"));
+    top.allow(
+        List.of("format", "chain", "glass", "options", "pins", "chips", "cell", "icons", "spare"));
 
     Recipe recipe = new Recipe(chain(top), top.place("chain"));
     if (top.has("glass")) {
@@ -78,6 +79,9 @@ public final class DisplayFile {
       chips
           .keys()
           .forEach(id -> recipe.ownChips.add(chip(id.toLowerCase(Locale.ROOT), chips.section(id))));
+    }
+    if (top.has("spare")) {
+      recipe.spare = terminal(top, "spare");
     }
     if (top.has("cell")) {
       cells(top, recipe);
@@ -158,7 +162,7 @@ public final class DisplayFile {
     Map<Integer, Recipe.Terminal> terminals = new LinkedHashMap<>();
     for (String key : cell.keys()) {
       int part = shape.segments().indexOf(key.toLowerCase(Locale.ROOT));
-      if (part >= 0 && !cell.text(key).isBlank()) {
+      if (part >= 0 && !(cell.get(key) instanceof String name && name.isBlank())) {
         terminals.put(part, terminal(cell, key));
       }
     }
@@ -188,10 +192,11 @@ public final class DisplayFile {
       }
       for (int x = 0; x < width; x++) {
         Place place = cell.at(row.inputPositionOf(x));
-        if (!(row.get(x) instanceof String name)) {
+        List<String> names = names(row.get(x));
+        if (names.isEmpty()) {
           throw place.error("'rows' must be " + expected);
-        } else if (!name.isBlank()) {
-          terminals.put(y * width + x, new Recipe.Terminal(name, place));
+        } else if (!String.join("", names).isBlank()) {
+          terminals.put(y * width + x, new Recipe.Terminal(names, place));
         }
       }
     }
@@ -211,6 +216,19 @@ public final class DisplayFile {
   }
 
   private static Recipe.Terminal terminal(Section section, String key) {
-    return new Recipe.Terminal(section.text(key), section.place(key));
+    List<String> names =
+        section.get(key) instanceof TomlArray array ? names(array) : List.of(section.text(key));
+    if (names.isEmpty()) {
+      throw section.wrong(key, "an output in quotes, or a list of those that it might be");
+    }
+    return new Recipe.Terminal(names, section.place(key));
+  }
+
+  /** A string, or those of a list; none for anything else. */
+  private static List<String> names(Object value) {
+    List<Object> items = value instanceof TomlArray array ? array.toList() : List.of(value);
+    return items.stream().allMatch(String.class::isInstance)
+        ? items.stream().map(String.class::cast).toList()
+        : List.of();
   }
 }

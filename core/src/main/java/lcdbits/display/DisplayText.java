@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import lcdbits.chip.PlainChip;
 import lcdbits.signal.Protocol;
 import org.tomlj.Toml;
@@ -15,16 +16,15 @@ public final class DisplayText {
   private DisplayText() {}
 
   /** The top of a file for a recipe's chain: all but its glass and the option {@code active}. */
-  public static List<String> head(Recipe recipe, boolean activeLow) {
+  public static List<String> head(Recipe recipe, boolean activeLow, List<String> spare) {
     List<String> lines =
         new ArrayList<>(
             List.of(
                 "format = " + DisplayFile.FORMAT,
-                "chain = ["
-                    + Chips.summary(recipe.buildBare().chain()).stream()
-                        .map(DisplayText::string)
-                        .collect(joining(", "))
-                    + "]"));
+                "chain = " + list(Chips.summary(recipe.buildBare().chain()))));
+    if (!spare.isEmpty()) {
+      lines.add("spare = " + list(spare));
+    }
     Map<String, String> options = new LinkedHashMap<>();
     recipe.options.forEach((key, setting) -> options.put(key, setting.value()));
     options.compute("active", (key, old) -> activeLow ? "low" : null);
@@ -70,5 +70,16 @@ public final class DisplayText {
   /** Text as a TOML key. */
   public static String key(String text) {
     return text.matches("[\\w-]+") ? text : string(text);
+  }
+
+  /** Some texts as a TOML array, on several lines if there are many. */
+  public static String list(List<String> items) {
+    StringJoiner lines =
+        new StringJoiner(
+            ",\n  ", items.size() > 6 ? "[\n  " : "[", items.size() > 6 ? ",\n]" : "]");
+    for (int from = 0; from < items.size(); from += 6) {
+      lines.add(items.stream().skip(from).limit(6).map(DisplayText::string).collect(joining(", ")));
+    }
+    return lines.toString();
   }
 }

@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import lcdbits.chip.Chain;
 import lcdbits.chip.OutputNames;
@@ -31,6 +33,18 @@ final class Harness {
   private GlassSize.@Nullable Pixels pixels;
   private final BitSet regular = new BitSet();
 
+  /**
+   * The elements that are not settled. They are numbered after the others, once those are all in.
+   */
+  private final List<Open> open = new ArrayList<>();
+
+  /** Every cell and icon, given the number of the first open element. */
+  private final List<IntFunction<Cell>> allCells = new ArrayList<>();
+
+  private final Map<String, IntUnaryOperator> allIcons = new LinkedHashMap<>();
+
+  private record Open(Recipe.Terminal terminal, boolean glyphPart) {}
+
   Harness(Chain chain, boolean allLow) {
     this.chain = chain;
     this.allLow = allLow;
@@ -44,6 +58,7 @@ final class Harness {
     elements = outputs.length;
     Glass glass = Glass.of(size);
     cells.addAll(glass.cells());
+    glass.cells().forEach(cell -> allCells.add(first -> cell));
     pixels = glass.pixels();
     for (int output : outputs) {
       regular.set(output);
@@ -60,27 +75,55 @@ final class Harness {
     int[] parts = new int[sketch.shape().parts()];
     Arrays.fill(parts, Cell.ABSENT);
     Map<Integer, Integer> shared = new HashMap<>();
+    Map<Integer, Integer> openParts = new HashMap<>();
     sketch
         .terminals()
         .forEach(
-            (part, terminal) ->
-                parts[part] =
-                    connect(
-                        terminal, part < sketch.shape().glyphParts() ? shared : new HashMap<>()));
-    cells.add(
-        sketch.mark() != 0 ? Cell.mark(sketch.mark(), parts[0]) : new Cell(sketch.shape(), parts));
+            (part, terminal) -> {
+              boolean glyphPart = part < sketch.shape().glyphParts();
+              if (terminal.isOpen()) {
+                openParts.put(part, open.size());
+                open.add(new Open(terminal, glyphPart && sketch.mark() == 0));
+              } else {
+                parts[part] = connect(terminal, glyphPart ? shared : new HashMap<>());
+              }
+            });
+    if (sketch.mark() == 0 || openParts.isEmpty()) {
+      cells.add(sketch.cell(parts));
+    }
+    allCells.add(
+        first -> {
+          int[] all = parts.clone();
+          openParts.forEach((part, index) -> all[part] = first + index);
+          return sketch.cell(all);
+        });
   }
 
   void addIcon(String name, Recipe.Terminal terminal) {
-    icons.put(name, connect(terminal, new HashMap<>()));
+    if (terminal.isOpen()) {
+      int index = open.size();
+      open.add(new Open(terminal, false));
+      allIcons.put(name, first -> first + index);
+    } else {
+      int element = connect(terminal, new HashMap<>());
+      icons.put(name, element);
+      allIcons.put(name, first -> element);
+    }
+  }
+
+  private boolean isLow(String name) {
+    return name.strip().startsWith("!") != allLow;
+  }
+
+  private int output(String name, Place place) {
+    return place.blame(
+        () -> names.parse(name.strip().startsWith("!") ? name.strip().substring(1) : name.strip()));
   }
 
   /** The element on a terminal: a new one, or one that {@code shared} has for its output. */
   private int connect(Recipe.Terminal terminal, Map<Integer, Integer> shared) {
-    String name = terminal.name().strip();
-    boolean low = name.startsWith("!") != allLow;
-    int output =
-        terminal.place().blame(() -> names.parse(name.startsWith("!") ? name.substring(1) : name));
+    boolean low = isLow(terminal.names().get(0));
+    int output = output(terminal.names().get(0), terminal.place());
     Integer element = shared.get(output);
     if (element != null && activeLow.get(output) == low) {
       return element;
@@ -114,7 +157,50 @@ final class Harness {
     return new Glass(List.copyOf(cells), pixels, Collections.unmodifiableMap(icons), elements);
   }
 
-  Wiring wiring() {
-    return new Wiring(Arrays.copyOf(outputs, elements), chain.outputs(), activeLow);
+  boolean hasOpen() {
+    return !open.isEmpty();
+  }
+
+  /** The glass with its open elements too. */
+  Glass readableGlass() {
+    Map<String, Integer> named = new LinkedHashMap<>();
+    allIcons.forEach((name, element) -> named.put(name, element.applyAsInt(elements)));
+    return new Glass(
+        allCells.stream().map(cell -> cell.apply(elements)).toList(),
+        pixels,
+        named,
+        elements + open.size());
+  }
+
+  /** Without a list of the {@code spare} outputs, every one that is unused is spare. */
+  Wiring wiring(Recipe.@Nullable Terminal spare) {
+    List<OpenElement> found = new ArrayList<>();
+    for (Open each : open) {
+      Recipe.Terminal terminal = each.terminal();
+      boolean any = terminal.names().size() == 1;
+      Recipe.Terminal list =
+          !any
+              ? terminal
+              : spare != null
+                  ? spare
+                  : new Recipe.Terminal(
+                      IntStream.range(0, chain.outputs()).mapToObj(names::name).toList(),
+                      terminal.place());
+      BitSet high = new BitSet();
+      BitSet low = new BitSet();
+      for (String name : list.names()) {
+        int output = name.isBlank() ? -1 : output(name, list.place());
+        // An output that has since been given to another element is no longer a candidate.
+        if (output >= 0 && !users.containsKey(output) && !regular.get(output)) {
+          (isLow(name) ? low : high).set(output);
+        }
+      }
+      boolean mayBeAbsent =
+          any
+              || list.names().stream().anyMatch(String::isBlank)
+              || (high.isEmpty() && low.isEmpty());
+      found.add(new OpenElement(elements + found.size(), high, low, mayBeAbsent, each.glyphPart()));
+    }
+    return new Wiring(Arrays.copyOf(outputs, elements), chain.outputs(), activeLow, found);
   }
 }

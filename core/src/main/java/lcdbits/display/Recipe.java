@@ -22,15 +22,27 @@ import org.jspecify.annotations.Nullable;
 
 /** What a display file and the flags say of a display, the later overriding the earlier. */
 public final class Recipe {
-  /** An output as the user named it; a leading {@code !} makes it active low. */
-  record Terminal(String name, Place place) {}
+  /**
+   * The output of an element as the user named it, or else all that it might be. A leading {@code
+   * !} makes one active low, an empty name stands for none, and a question mark for none or any
+   * spare output.
+   */
+  record Terminal(List<String> names, Place place) {
+    boolean isOpen() {
+      return names.size() > 1 || names.get(0).strip().equals("?");
+    }
+  }
 
   /**
    * A cell as the user wrote it.
    *
    * @param terminals by part; an absent part has none
    */
-  record Sketch(Shape shape, int mark, Map<Integer, Terminal> terminals) {}
+  record Sketch(Shape shape, int mark, Map<Integer, Terminal> terminals) {
+    Cell cell(int[] elements) {
+      return mark != 0 ? Cell.mark(mark, elements[0]) : new Cell(shape, elements);
+    }
+  }
 
   final String chain;
   private final Place chainPlace;
@@ -40,6 +52,7 @@ public final class Recipe {
   final Map<String, Options.Setting> pins = new LinkedHashMap<>();
   final List<Sketch> cells = new ArrayList<>();
   final Map<String, Terminal> icons = new LinkedHashMap<>();
+  @Nullable Terminal spare;
   private @Nullable Font font;
 
   /** Starts from a list of chips. */
@@ -66,6 +79,7 @@ public final class Recipe {
     Recipe copy = new Recipe(chain, chainPlace);
     copy.glass = glass;
     copy.font = font;
+    copy.spare = spare;
     copy.options.putAll(options);
     copy.pins.putAll(pins);
     copy.ownChips.addAll(ownChips);
@@ -105,10 +119,7 @@ public final class Recipe {
     }
     for (Sketch sketch : cells) {
       int[] parts = IntStream.range(0, sketch.shape().parts()).map(part -> next[0]++).toArray();
-      face.add(
-          sketch.mark() != 0
-              ? Cell.mark(sketch.mark(), parts[0])
-              : new Cell(sketch.shape(), parts));
+      face.add(sketch.cell(parts));
     }
     Map<String, Integer> named = new LinkedHashMap<>();
     icons.keySet().forEach(name -> named.put(name, next[0]++));
@@ -152,12 +163,15 @@ public final class Recipe {
     pins.forEach(
         (role, pin) ->
             channels.put(pin.place().blame(() -> protocol.line(role)).role(), pin.value()));
+    TextGrid grid = new TextGrid(harness.glass(), wired ? font : null);
+    Wiring wiring = harness.wiring(spare);
     return new Display(
         chainPlace.file().isEmpty() ? chain : chainPlace.file(),
         chips,
         protocol,
-        new TextGrid(harness.glass(), wired ? font : null),
-        harness.wiring(),
+        grid,
+        harness.hasOpen() ? grid.on(harness.readableGlass()) : grid,
+        wiring,
         channels);
   }
 

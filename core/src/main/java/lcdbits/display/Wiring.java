@@ -2,6 +2,7 @@ package lcdbits.display;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import lcdbits.chip.Outputs;
 import lcdbits.glass.Cell;
 import lcdbits.glass.Picture;
@@ -12,14 +13,17 @@ public final class Wiring {
   private final int[] elements;
   private final BitSet wired = new BitSet();
   private final BitSet activeLow;
+  private final List<OpenElement> open;
 
   /**
    * Takes over its arguments.
    *
    * @param outputs for each element, an output that no other has
    * @param activeLow the outputs that are low to light their element
+   * @param open further elements, which can be read but not driven
    */
-  Wiring(int[] outputs, int outputCount, BitSet activeLow) {
+  Wiring(int[] outputs, int outputCount, BitSet activeLow, List<OpenElement> open) {
+    this.open = open;
     this.outputs = outputs;
     this.activeLow = activeLow;
     elements = new int[outputCount];
@@ -62,7 +66,27 @@ public final class Wiring {
         lit.set(elements[output]);
       }
     }
-    return new Picture(lit);
+    return open.isEmpty() ? new Picture(lit) : withOpen(state, lit);
+  }
+
+  /**
+   * An output that lights for the first time might be any element that has never been seen lit. If
+   * it might be a segment, that cell is in doubt, and it would tell no more to doubt every point as
+   * well.
+   */
+  private Picture withOpen(Outputs state, BitSet lit) {
+    BitSet doubted = new BitSet();
+    open.stream().filter(OpenElement::glyphPart).forEach(each -> doubted.or(each.lighting(state)));
+    BitSet unsure = new BitSet();
+    for (OpenElement each : open) {
+      BitSet lighting = each.lighting(state);
+      if (each.mayBeAbsent() && !each.glyphPart()) {
+        lighting.andNot(doubted);
+      }
+      (each.isSurelyLit(state) ? lit : unsure)
+          .set(each.element(), each.isSurelyLit(state) || !lighting.isEmpty());
+    }
+    return new Picture(lit, unsure);
   }
 
   /** The outputs that light their element, or would if they had one. */

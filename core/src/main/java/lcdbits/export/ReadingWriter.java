@@ -34,7 +34,7 @@ public final class ReadingWriter {
 
   /** Returns false if the picture was not text. */
   public boolean write(Reading reading) {
-    Transcript transcript = Transcript.of(display.grid(), reading.picture());
+    Transcript transcript = display.read(reading.picture());
     out.println(
         switch (style) {
           case TEXT -> transcript.toString();

@@ -2,12 +2,25 @@ package lcdbits.glass;
 
 import java.util.BitSet;
 
-/** Which elements of a glass are lit. The set is never changed once it is in a picture. */
-public record Picture(BitSet lit) {
-  public static final Picture BLANK = new Picture(new BitSet());
+/**
+ * Which elements of a glass are lit. The sets are never changed once they are in a picture.
+ *
+ * @param unsure the elements that may or may not be lit
+ */
+public record Picture(BitSet lit, BitSet unsure) {
+  private static final BitSet NONE = new BitSet();
+  public static final Picture BLANK = new Picture(NONE);
+
+  public Picture(BitSet lit) {
+    this(lit, NONE);
+  }
 
   /** False too for {@link Cell#ABSENT}. */
   public boolean isLit(int element) {
     return element >= 0 && lit.get(element);
+  }
+
+  public boolean isUnsure(int element) {
+    return element >= 0 && unsure.get(element);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,10 @@ public record Transcript(@Nullable String text, List<String> icons) {
   /** Stands for pixels that are not text. No glass takes it as text, so it cannot be misread. */
   public static final String PICTURE = "{picture}";
 
-  /** Reads a picture. Nothing is guessed: a pattern that is no glyph comes out in braces. */
+  /**
+   * Reads a picture. Nothing is guessed: a pattern that is no glyph comes out in braces, and a cell
+   * that cannot be read for sure as a question mark.
+   */
   public static Transcript of(TextGrid grid, Picture picture) {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < grid.cells().size(); i++) {
@@ -24,7 +28,9 @@ public record Transcript(@Nullable String text, List<String> icons) {
       if (i > 0 && i % grid.columns() == 0) {
         text.append('\n');
       }
-      if (!cell.isMark()) {
+      if (isUnsure(cell, picture)) {
+        text.append('?').append(!cell.isMark() && picture.isLit(cell.point()) ? "." : "");
+      } else if (!cell.isMark()) {
         append(text, cell, grid.font(i), picture);
       } else if (picture.isLit(cell.element(0))) {
         appendCharacter(text, cell.mark());
@@ -36,12 +42,20 @@ public record Transcript(@Nullable String text, List<String> icons) {
     for (Map.Entry<String, Integer> icon : grid.glass().icons().entrySet()) {
       if (picture.isLit(icon.getValue())) {
         icons.add(icon.getKey());
+      } else if (picture.isUnsure(icon.getValue())) {
+        icons.add(icon.getKey() + "?");
       }
     }
     boolean legible =
         grid.glass().pixels() == null
             || glyphDots(grid, picture) + icons.size() == picture.lit().cardinality();
     return new Transcript(legible ? text.toString() : null, icons);
+  }
+
+  private static boolean isUnsure(Cell cell, Picture picture) {
+    return !picture.unsure().isEmpty()
+        && IntStream.range(0, cell.shape().parts())
+            .anyMatch(part -> picture.isUnsure(cell.element(part)));
   }
 
   /** How many of the lit pixels belong to glyphs. */

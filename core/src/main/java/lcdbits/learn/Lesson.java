@@ -1,12 +1,18 @@
 package lcdbits.learn;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lcdbits.chip.OutputNames;
 import lcdbits.display.DisplayText;
 import lcdbits.display.Recipe;
@@ -28,6 +34,9 @@ public final class Lesson {
   private final List<String> advice;
   private final boolean activeLow;
 
+  /** The candidates that most of the elements that were never lit have. */
+  private final BitSet spare;
+
   Lesson(Recipe recipe, TextGrid grid, Typesetter typesetter, Solver solver, Sequence sequence) {
     this.recipe = recipe;
     this.solver = solver;
@@ -47,6 +56,20 @@ public final class Lesson {
             .toArray();
     activeLow =
         2 * Arrays.stream(answers).filter(answer -> answer % 2 == 1).count() > answers.length;
+    spare =
+        open.stream()
+            .filter(element -> !solver.wasLit(element))
+            .map(solver::candidates)
+            .collect(groupingBy(candidates -> candidates, LinkedHashMap::new, counting()))
+            .entrySet()
+            .stream()
+            .max(Map.Entry.comparingByValue())
+            .map(Map.Entry::getKey)
+            .orElse(new BitSet());
+  }
+
+  public boolean settlesNothing() {
+    return open.size() == glass.elements();
   }
 
   /** How far it got, then a line for each open element, then what to capture next. */
@@ -95,22 +118,21 @@ public final class Lesson {
     if (!solver.wasLit(element)) {
       return "never lit in the labels";
     }
-    return "one of "
-        + Phrases.list(solver.candidates(element).stream().mapToObj(this::terminal).toList());
+    return "one of " + Phrases.list(terminals(solver.candidates(element)));
   }
 
   private String terminal(int candidate) {
     return ((candidate % 2 == 1) != activeLow ? "!" : "") + names.name(candidate / 2);
   }
 
-  /** The lines of a display file. What is open stands in it as comments. */
+  /** The lines of a display file. An open element is given all the outputs that it might have. */
   public List<String> displayFile() {
     List<String> lines =
         new ArrayList<>(List.of("# Made by lcdbits learn, which " + report().get(0) + "."));
     if (!advice.isEmpty()) {
-      lines.add("# The rest is commented out; " + next() + ".");
+      lines.add("# A cell reads as ? when the rest could change it; " + next() + ".");
     }
-    lines.addAll(DisplayText.head(recipe, activeLow));
+    lines.addAll(DisplayText.head(recipe, activeLow, terminals(spare)));
     IntFunction<String> elements = glass.elementNames();
     for (Cell cell : glass.cells()) {
       lines.add("");
@@ -131,7 +153,7 @@ public final class Lesson {
   private void cell(Cell cell, String opening, List<String> lines) {
     Shape shape = cell.shape();
     if (cell.isMark()) {
-      String off = solver.answer(cell.element(0)) < 0 ? "# " : "";
+      String off = isAbsent(cell.element(0)) ? "# " : "";
       lines.addAll(
           List.of(
               off + opening,
@@ -147,21 +169,39 @@ public final class Lesson {
       for (int first = 0; first < shape.parts(); first += shape.width()) {
         lines.add(
             IntStream.range(first, first + shape.width())
-                .map(dot -> solver.answer(cell.element(dot)))
-                .mapToObj(answer -> DisplayText.string(answer < 0 ? "" : terminal(answer)))
+                .mapToObj(dot -> value(cell.element(dot)))
                 .collect(joining(", ", "  [", "],")));
       }
       lines.add("]");
-      IntStream.range(0, shape.parts())
-          .filter(dot -> solver.answer(cell.element(dot)) < 0)
-          .forEach(dot -> lines.add("# " + shape.partName(dot) + ": " + doubt(cell.element(dot))));
     }
   }
 
   private String entry(String key, int element) {
-    int answer = solver.answer(element);
-    return answer < 0
-        ? "# " + DisplayText.key(key) + ": " + doubt(element)
-        : DisplayText.key(key) + " = " + DisplayText.string(terminal(answer));
+    return isAbsent(element)
+        ? "# " + DisplayText.key(key) + ": " + doubt(element) + ", and no output is left for it"
+        : DisplayText.key(key)
+            + " = "
+            + value(element)
+            + (solver.wasLit(element) ? "" : "  # " + doubt(element));
+  }
+
+  private boolean isAbsent(int element) {
+    return solver.candidates(element).isEmpty();
+  }
+
+  private String value(int element) {
+    List<String> terminals = terminals(solver.candidates(element));
+    if (isAbsent(element) || solver.answer(element) >= 0) {
+      return DisplayText.string(String.join("", terminals));
+    } else if (solver.wasLit(element)) {
+      return DisplayText.list(terminals);
+    }
+    return solver.candidates(element).equals(spare)
+        ? DisplayText.string("?")
+        : DisplayText.list(Stream.concat(Stream.of(""), terminals.stream()).toList());
+  }
+
+  private List<String> terminals(BitSet candidates) {
+    return candidates.stream().mapToObj(this::terminal).toList();
   }
 }
