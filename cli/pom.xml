@@ -78,7 +78,7 @@
               <arguments>
                 <argument>-classpath</argument>
                 <classpath/>
-                <argument>lcdbits.cli.Manuals</argument>
+                <argument>lcdbits.cli.build.ManualGenerator</argument>
                 <argument>${project.build.directory}/share</argument>
               </arguments>
             </configuration>

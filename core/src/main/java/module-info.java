@@ -4,6 +4,7 @@ module lcdbits.core {
   requires com.fasterxml.jackson.core;
   requires java.desktop;
   requires org.tomlj;
+  requires static com.samskivert.jmustache; // only for generated C, which Lcd does not offer
   requires static org.jspecify;
 
   exports lcdbits;

@@ -4,15 +4,15 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import lcdbits.capture.Format;
-import lcdbits.capture.Hints;
+import lcdbits.bus.BusSettings;
+import lcdbits.capture.ReadHints;
 import lcdbits.capture.Source;
+import lcdbits.capture.detect.Captures;
 import lcdbits.decode.Decoder;
-import lcdbits.decode.Settings;
 import lcdbits.display.BuiltIns;
 import lcdbits.display.Display;
 import lcdbits.display.DisplayFile;
-import lcdbits.encode.Sender;
+import lcdbits.encode.DisplayEncoder;
 import lcdbits.glass.Typesetter;
 import lcdbits.signal.Transfer;
 import lcdbits.signal.Update;
@@ -38,7 +38,7 @@ public final class Lcd {
 
   /** A built-in display, such as {@code mc145000-6digit}. */
   public static Lcd builtIn(String name) {
-    return new Lcd(BuiltIns.recipe(name).build());
+    return new Lcd(BuiltIns.spec(name).build());
   }
 
   /** The display that a display file describes. */
@@ -56,7 +56,7 @@ public final class Lcd {
 
     /** Its kind or its bus, where a chain has several, as {@code encode} tags its lines. */
     public String tag() {
-      return transfer.route().tag();
+      return transfer.tag();
     }
 
     /** Zeros and ones, the first to be sent on the left. */
@@ -72,13 +72,13 @@ public final class Lcd {
 
   /** What the chips need once, after power-up; for many, nothing. */
   public List<Burst> init() {
-    return bursts(new Sender(display).init());
+    return bursts(new DisplayEncoder(display).init());
   }
 
   /** A whole update that shows a text. */
   public List<Burst> encode(String text) {
     return bursts(
-        new Sender(display)
+        new DisplayEncoder(display)
             .show(text, new Typesetter(display.grid(), display.grid().usualAlignment()).set(text)));
   }
 
@@ -96,7 +96,7 @@ public final class Lcd {
     Decoder decoder =
         new Decoder(
             display,
-            Settings.USUAL,
+            BusSettings.USUAL,
             reading -> {
               if (!reading.repeat()) {
                 readings.accept(display.read(reading.picture()).toString());
@@ -104,7 +104,7 @@ public final class Lcd {
             },
             notes);
     try (Source source = Source.of("capture", capture, notes)) {
-      decoder.run(source.name(), Format.open(source, Hints.NONE));
+      decoder.run(source.name(), Captures.open(source, ReadHints.NONE));
     } finally {
       decoder.faults().forEach(fault -> notes.accept("fault " + fault));
     }

@@ -1,14 +1,13 @@
 package lcdbits;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The rules of docs/architecture.md that a glance at one file cannot show. */
@@ -19,44 +18,79 @@ class ArchitectureTest {
           "glass",
           "image",
           "signal",
+          "model",
+          "bus",
           "chip",
           "display",
           "encode",
           "capture",
           "decode",
+          "identify",
+          "waveform",
+          "shell",
           "export",
           "firmware",
           "render",
           "learn");
-  private static final Path SOURCE = Path.of("src/main/java/lcdbits");
+
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("lcdbits");
 
   @Test
-  void importsPointOneWayAndOnlyTheRegistryNamesAFamily() throws IOException {
-    try (Stream<Path> files = Files.walk(SOURCE)) {
-      for (Path file :
-          files
-              .filter(path -> path.toString().endsWith(".java") && !path.getParent().equals(SOURCE))
-              .toList()) {
-        String layer = SOURCE.relativize(file).getName(0).toString();
-        Matcher imported =
-            Pattern.compile("import (?:static )?lcdbits\\.(\\w+)\\.(\\w+)")
-                .matcher(Files.readString(file));
-        while (imported.find()) {
-          assertThat(LAYERS.subList(0, LAYERS.indexOf(layer) + 1))
-              .as(file.toString())
-              .contains(imported.group(1));
-          boolean family = Character.isLowerCase(imported.group(2).charAt(0));
-          assertThat(
-                  !family
-                      || file.getParent().endsWith(imported.group(2))
-                      || file.endsWith("Chips.java"))
-              .as(file + " " + imported.group())
-              .isTrue();
-          assertThat(layer.equals("capture") && !imported.group(1).matches("text|signal|capture"))
-              .as(file + " knows of chips")
-              .isFalse();
-        }
-      }
+  void everyPackageDependsOnlyOnThoseBeforeIt() {
+    assertThat(CLASSES.getPackage("lcdbits").getSubpackages())
+        .extracting(each -> each.getRelativeName())
+        .containsExactlyInAnyOrderElementsOf(LAYERS);
+    for (int layer = 0; layer + 1 < LAYERS.size(); layer++) {
+      forbid(LAYERS.get(layer), LAYERS.subList(layer + 1, LAYERS.size()));
     }
+  }
+
+  @Test
+  void noPackagesFormACycle() {
+    slices().matching("lcdbits.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void readersKnowNothingOfChips() {
+    forbid("capture", List.of("glass", "model", "bus", "chip", "display", "encode"));
+  }
+
+  @Test
+  void onlyTheRegistryNamesAFamily() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("lcdbits.chip.*")
+        .and()
+        .doNotHaveSimpleName("Chips")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("lcdbits.chip.*")
+        .check(CLASSES);
+    slices().matching("lcdbits.chip.(*)").should().notDependOnEachOther().check(CLASSES);
+  }
+
+  @Test
+  void onlyTheChipsKnowWhatKindOfBusTheyHave() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("lcdbits.bus.*", "lcdbits.chip..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("lcdbits.bus.*")
+        .check(CLASSES);
+  }
+
+  private static void forbid(String from, List<String> to) {
+    noClasses()
+        .that()
+        .resideInAPackage("lcdbits." + from + "..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            to.stream().map(name -> "lcdbits." + name + "..").toArray(String[]::new))
+        .check(CLASSES);
   }
 }

@@ -7,15 +7,17 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
+import lcdbits.cli.command.Subcommand;
+import lcdbits.cli.option.CommandSyntax;
+import lcdbits.cli.option.ParseErrors;
+import lcdbits.cli.terminal.Console;
+import lcdbits.cli.terminal.ExitStatus;
 import lcdbits.text.InputException;
 import lcdbits.text.UsageException;
 import picocli.CommandLine;
 
 /** The entry point. Only {@link #main} touches {@link System}, so tests can run it in process. */
 public final class Main {
-  static final int BAD_INPUT = 1;
-  static final int BAD_USAGE = 2;
-  static final int BUS_FAULT = 3;
 
   private Main() {}
 
@@ -37,32 +39,32 @@ public final class Main {
           "internal error; please report it: "
               + bug
               + (trace.length == 0 ? "" : " in " + trace[0]));
-      System.exit(BAD_INPUT);
+      System.exit(ExitStatus.BAD_INPUT);
     }
   }
 
   /** Turns off what the libraries would otherwise spend time looking for. */
-  static void configure() {
+  public static void configure() {
     System.setProperty("java.awt.headless", "true");
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java.*");
   }
 
   /** Runs one command line, and returns its exit status. */
-  static int run(Console console, String... args) {
+  public static int run(Console console, String... args) {
     try {
       int status = dispatch(console, args);
       console.out().flush();
       return status;
     } catch (CommandLine.ParameterException e) {
-      console.note(Commands.explain(e));
-      return BAD_USAGE;
+      console.note(ParseErrors.explain(e));
+      return ExitStatus.BAD_USAGE;
     } catch (UsageException e) {
       console.note(String.valueOf(e.getMessage()));
-      return BAD_USAGE;
+      return ExitStatus.BAD_USAGE;
     } catch (InputException e) {
       console.note(String.valueOf(e.getMessage()));
-      return BAD_INPUT;
+      return ExitStatus.BAD_INPUT;
     } catch (UncheckedIOException e) {
       String cause =
           String.valueOf(e.getCause() == null ? e.getMessage() : e.getCause().getMessage());
@@ -70,17 +72,16 @@ public final class Main {
         return 0; // the reader has seen enough
       }
       console.note("cannot write the output: " + cause);
-      return BAD_INPUT;
+      return ExitStatus.BAD_INPUT;
     } catch (OutOfMemoryError e) {
       console.note("out of memory; the input is too large for this format");
-      return BAD_INPUT;
+      return ExitStatus.BAD_INPUT;
     }
   }
 
   private static int dispatch(Console console, String... args) {
     Subcommand command = args.length == 0 ? null : Commands.create(args[0]);
-    Syntax syntax =
-        command == null ? Commands.all() : Commands.syntax("lcdbits " + args[0], command);
+    CommandSyntax syntax = command == null ? Commands.all() : command.syntax("lcdbits " + args[0]);
     CommandLine.ParseResult parsed =
         syntax.parse(command == null ? args : Arrays.copyOfRange(args, 1, args.length));
     if (parsed.isVersionHelpRequested()) {

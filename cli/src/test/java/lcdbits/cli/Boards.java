@@ -13,7 +13,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import lcdbits.chip.Chain;
 import lcdbits.chip.OutputNames;
-import lcdbits.display.Recipe;
+import lcdbits.display.DisplaySpec;
 import lcdbits.text.Place;
 
 /** Random boards and texts for the property tests. */
@@ -42,7 +42,7 @@ final class Boards {
 
   /** The names of a chain's outputs, shuffled. */
   static List<String> outputs(String list, Random random) {
-    Chain chain = new Recipe(list, Place.COMMAND_LINE).build().chain();
+    Chain chain = new DisplaySpec(list, Place.COMMAND_LINE).build().chain();
     List<String> names =
         new ArrayList<>(
             IntStream.range(0, chain.outputs()).mapToObj(new OutputNames(chain)::name).toList());

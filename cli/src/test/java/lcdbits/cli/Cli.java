@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import lcdbits.cli.terminal.Console;
 
 /** Drives the real command line in process. */
 final class Cli {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import lcdbits.cli.terminal.ExitStatus;
 
 /**
  * Jazzer's target (see scripts/fuzz). The first byte chooses what the rest is fed to. Any exception
@@ -36,7 +37,7 @@ public final class Fuzzer {
 
   public static void fuzzerTestOneInput(byte[] input) throws IOException {
     Cli.Result result = run(input);
-    if (result.status > Main.BAD_USAGE
+    if (result.status > ExitStatus.BAD_USAGE
         || result.err.contains("out of memory")
         || result.err.endsWith("input: null\n")) {
       throw new AssertionError(result.err);

@@ -62,7 +62,7 @@ class PackageIT {
             "java -verbose:class -jar '"
                 + Packaged.HOME
                 + "/lib/lcdbits-cli.jar' simulate --text 1");
-    assertThat(classes).contains("lcdbits.cli.SimulateCommand").doesNotContain("org.jline");
+    assertThat(classes).contains("lcdbits.cli.command.SimulateCommand").doesNotContain("org.jline");
   }
 
   @Test

@@ -1,17 +1,13 @@
 package lcdbits.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static lcdbits.cli.Cli.feed;
 import static lcdbits.cli.Cli.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
-import lcdbits.capture.Source;
 import lcdbits.display.BuiltIns;
-import lcdbits.text.Printer;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -108,19 +104,5 @@ class PinsTest {
             0      0        960    clk
             1      1        99     data
             """);
-  }
-
-  @Test
-  void aProgressBarLeavesItsLineClean() throws Exception {
-    ByteArrayOutputStream terminal = new ByteArrayOutputStream();
-    ProgressBar bar = new ProgressBar(new Printer(terminal));
-    try (Source source = Source.of(Cli.sample("meter.vcd"), note -> {})) {
-      bar.start(source);
-      for (int wait = 0; terminal.size() == 0 && wait < 400; wait++) {
-        Thread.sleep(50);
-      }
-      bar.stop();
-    }
-    assertThat(terminal.toString(UTF_8)).matches("(\r\\[ +] 0%)+\r +\r");
   }
 }

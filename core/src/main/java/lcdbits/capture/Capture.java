@@ -2,9 +2,9 @@ package lcdbits.capture;
 
 import java.io.IOException;
 import java.util.List;
+import lcdbits.signal.BitChunk;
 import lcdbits.signal.Changes;
 import lcdbits.text.Place;
-import lcdbits.text.Quantities;
 import org.jspecify.annotations.Nullable;
 
 /** An input whose header has been read. Its body can be read once. */
@@ -14,8 +14,6 @@ public sealed interface Capture {
 
   /** Levels of channels over time. */
   non-sealed interface OfLevels extends Capture {
-    /** The time given to each sample of a capture that has no times. */
-    long UNTIMED_STEP = Quantities.MILLISECOND;
 
     List<Channel> channels();
 
@@ -42,6 +40,6 @@ public sealed interface Capture {
 
   /** Bits that somebody has already taken off the wires. */
   non-sealed interface OfBits extends Capture {
-    void read(Piece.Sink out) throws IOException;
+    void read(BitChunk.Sink out) throws IOException;
   }
 }

@@ -9,16 +9,22 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import lcdbits.text.InputException;
-import lcdbits.text.Lines;
+import lcdbits.text.TextLines;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes of an input, and whatever has to be cleaned up after reading them. */
 public final class Source implements AutoCloseable {
+  /** The name of one channel's file in the folder of a Logic 2 binary export. */
+  public static final Pattern PART_NAME = Pattern.compile("(?i)digital_(\\d{1,4})\\.bin(\\.gz)?");
+
   private static final int MOST_PEEKED = 8 << 20;
 
   private final String name;
@@ -55,9 +61,9 @@ public final class Source implements AutoCloseable {
     try {
 
       if (Files.isDirectory(path)) {
-        return of(SaleaeReader.filesIn(path), path.toString(), notes);
+        return of(filesIn(path), path.toString(), notes);
       }
-      FileInputStream in = Lines.open(path);
+      FileInputStream in = TextLines.open(path);
       Source source =
           new Source(path.toString(), in, Files.isRegularFile(path) ? path : null, notes);
       source.resources.push(in);
@@ -80,14 +86,14 @@ public final class Source implements AutoCloseable {
   }
 
   /** Opens one of the {@link #parts}, to be closed with this source. */
-  Source part(Path path) {
+  public Source part(Path path) {
     Source part = of(path, notes);
     resources.push(part::close);
     progress = part::progress;
     return part;
   }
 
-  List<Path> parts() {
+  public List<Path> parts() {
     return parts;
   }
 
@@ -96,7 +102,7 @@ public final class Source implements AutoCloseable {
     return progress.getAsDouble();
   }
 
-  void measureProgress(DoubleSupplier share) {
+  public void measureProgress(DoubleSupplier share) {
     progress = share;
   }
 
@@ -109,25 +115,25 @@ public final class Source implements AutoCloseable {
     return live;
   }
 
-  InputException error(String message) {
+  public InputException error(String message) {
     return new InputException(name + ": " + message);
   }
 
-  void warn(String message) {
+  public void warn(String message) {
     notes.accept("warning: " + name + ": " + message);
   }
 
-  InputStream stream() {
+  public InputStream stream() {
     return stream;
   }
 
   /** A look at the start of the stream. */
-  interface Look<T> {
+  public interface Look<T> {
     T at(InputStream in) throws IOException;
   }
 
   /** Reads a few megabytes at most, and then puts them back. */
-  <T> T peek(Look<T> look) throws IOException {
+  public <T> T peek(Look<T> look) throws IOException {
     stream.mark(MOST_PEEKED);
     T result = look.at(stream);
     stream.reset();
@@ -136,13 +142,13 @@ public final class Source implements AutoCloseable {
   }
 
   /** From now on the input is what this stream makes of it. */
-  void filter(InputStream filtered) {
+  public void filter(InputStream filtered) {
     stream = new BufferedInputStream(filtered, 1 << 16);
     file = null;
   }
 
   /** The input as a file that can be read in any order. A pipe is copied to a temporary one. */
-  Path file() throws IOException {
+  public Path file() throws IOException {
     if (file == null) {
       file = temporaryFile();
       try (OutputStream out = Files.newOutputStream(file)) {
@@ -152,7 +158,7 @@ public final class Source implements AutoCloseable {
     return file;
   }
 
-  Path temporaryFile() throws IOException {
+  public Path temporaryFile() throws IOException {
     Path temporary = Files.createTempFile("lcdbits", null);
     temporary.toFile().deleteOnExit();
     resources.push(() -> Files.deleteIfExists(temporary));
@@ -160,16 +166,16 @@ public final class Source implements AutoCloseable {
   }
 
   /** Closes something when this source is closed. */
-  <T extends Closeable> T own(T resource) {
+  public <T extends Closeable> T own(T resource) {
     resources.push(resource);
     return resource;
   }
 
   /** The rest of the input, read ahead on another thread. */
-  Feed feed(Runnable onSilence) {
-    Feed feed = own(new Feed(stream, live));
-    feed.onSilence(onSilence);
-    return feed;
+  public ReadAheadStream readAhead(Runnable onSilence) {
+    ReadAheadStream readAhead = own(new ReadAheadStream(stream, live));
+    readAhead.onSilence(onSilence);
+    return readAhead;
   }
 
   @Override
@@ -180,6 +186,24 @@ public final class Source implements AutoCloseable {
       }
     } catch (IOException e) {
       throw InputException.of(name, e);
+    }
+  }
+
+  /** The channels' files in a folder, in order. */
+  private static List<Path> filesIn(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      List<Path> found =
+          files
+              .filter(file -> PART_NAME.matcher(String.valueOf(file.getFileName())).matches())
+              .sorted(
+                  Comparator.comparingInt((Path file) -> file.toString().length())
+                      .thenComparing(Path::toString))
+              .toList();
+      if (found.isEmpty()) {
+        throw new InputException(
+            folder + ": a folder, but not a Logic 2 binary export: it has no digital_N.bin");
+      }
+      return found;
     }
   }
 }

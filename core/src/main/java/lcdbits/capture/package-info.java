@@ -1,6 +1,6 @@
 /**
- * One reader for each format, and the detection that chooses it. Readers stream, and know nothing
- * of chips.
+ * What every input provides. Each kind of file has a package of its own. Readers stream, and know
+ * nothing of chips.
  */
 @NullMarked
 package lcdbits.capture;

@@ -1,50 +1,64 @@
 package lcdbits.chip;
 
 import java.util.List;
+import lcdbits.bus.Bus;
+import lcdbits.bus.BusContext;
+import lcdbits.bus.Receiver;
 import lcdbits.glass.Glass;
 import lcdbits.glass.GlassSize;
-import lcdbits.signal.Protocol;
-import lcdbits.text.UsageException;
+import lcdbits.glass.Shape;
 
 /** Connected chips. Their outputs are numbered from 0, chip after chip. Immutable. */
-public interface Chain {
-  List<? extends Chip> chips();
+public abstract class Chain {
+  private final List<? extends Chip> chips;
+  private final Ratings ratings;
 
-  Protocol protocol();
+  protected Chain(List<? extends Chip> chips, Ratings ratings) {
+    this.chips = chips;
+    this.ratings = ratings;
+  }
 
-  Ratings ratings();
+  public final List<? extends Chip> chips() {
+    return chips;
+  }
+
+  public final Ratings ratings() {
+    return ratings;
+  }
+
+  public final int outputs() {
+    return Chip.outputs(chips);
+  }
+
+  public abstract Bus bus();
+
+  /** An encoder for a stream that starts at power-up. */
+  public abstract Encoder encoder();
+
+  /** The chips as they are when a capture begins, wired to their bus. */
+  public abstract Receiver receiver(BusContext context);
 
   /** As much of the family's usual kind of glass as fits. */
-  GlassSize usualGlass();
+  public GlassSize usualGlass() {
+    return new GlassSize.Cells(Shape.SEVEN_SEGMENT, Math.max(1, outputs() / 8));
+  }
 
   /**
    * The default wiring: the output behind each element of {@link Glass#of}.
    *
    * @throws UsageException if the glass does not fit
    */
-  int[] wire(GlassSize glass);
-
-  /** An encoder for a stream that starts at power-up. */
-  Encoder encoder();
-
-  /** The chips as they are when a capture begins. */
-  Model model(Bench bench);
+  public int[] wire(GlassSize glass) {
+    return DefaultWiring.consecutive(glass, outputs());
+  }
 
   /** The waveforms on the glass. */
-  default Drive drive(Conditions conditions) {
-    throw Drive.none(chips().get(0));
+  public Drive drive(DriveConditions conditions) {
+    throw Drive.none(chips.get(0));
   }
 
-  /** Whether a burst of this length is usual for these chips, though our encoder sends none. */
-  default boolean takesBurst(int clocks) {
+  /** Whether a burst of so many bits is usual for these chips, though our encoder sends none. */
+  public boolean takesBurst(int bits) {
     return false;
-  }
-
-  default int outputs() {
-    int outputs = 0;
-    for (Chip chip : chips()) {
-      outputs += chip.outputs();
-    }
-    return outputs;
   }
 }

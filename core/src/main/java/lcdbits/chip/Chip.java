@@ -1,5 +1,7 @@
 package lcdbits.chip;
 
+import java.util.List;
+
 /** A part number: one row of its family's table. */
 public interface Chip {
   /** The part number in lower case. */
@@ -15,5 +17,13 @@ public interface Chip {
   /** A short chain with this chip in it, which has all the roles and options that it can have. */
   default String sampleChain() {
     return "2x" + id();
+  }
+
+  static int outputs(List<? extends Chip> chips) {
+    int outputs = 0;
+    for (Chip chip : chips) {
+      outputs += chip.outputs();
+    }
+    return outputs;
   }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import lcdbits.model.Outputs;
 import lcdbits.text.Quantities;
 import lcdbits.text.UsageException;
 

@@ -1,6 +1,7 @@
 package lcdbits.chip;
 
 import java.util.List;
+import lcdbits.model.Outputs;
 import lcdbits.signal.Transfer;
 import lcdbits.text.UsageException;
 

@@ -1,6 +1,7 @@
 package lcdbits.chip;
 
 import java.util.List;
+import lcdbits.text.Options;
 import org.jspecify.annotations.Nullable;
 
 /** Chips that work alike and can be chained with one another. */
@@ -13,5 +14,10 @@ public interface Family<C extends Chip> {
   /** A user's own chip as one of this family, or null if it does not work this way. */
   default @Nullable C adopt(PlainChip chip) {
     return null;
+  }
+
+  /** The flags that only this family's drive waveforms take. */
+  default List<DriveConditions.Flag> driveFlags() {
+    return List.of();
   }
 }

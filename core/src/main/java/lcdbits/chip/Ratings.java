@@ -2,10 +2,10 @@ package lcdbits.chip;
 
 import java.util.List;
 import java.util.stream.Stream;
+import lcdbits.bus.Limits;
 
 /** A datasheet's supply range, and its timing table in order of rising voltage. */
 public record Ratings(double lowestSupply, double highestSupply, List<Row> table) {
-  public static final double USUAL_SUPPLY = 5;
 
   /** The limits at one supply voltage. */
   public record Row(double volts, Limits limits) {}

@@ -7,65 +7,57 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import lcdbits.chip.Chip;
-import lcdbits.chip.Outputs;
 import lcdbits.display.BuiltIns;
 import lcdbits.display.Chips;
 import lcdbits.display.Display;
-import lcdbits.encode.Sender;
+import lcdbits.encode.DisplayEncoder;
 import lcdbits.glass.Picture;
-import lcdbits.signal.Protocol;
+import lcdbits.model.Outputs;
 import lcdbits.signal.Transfer;
 import lcdbits.signal.Update;
 import lcdbits.text.Phrases;
 
 /** Judges which displays take bursts of some length. */
-final class BurstFit {
+public final class BurstFit {
   private BurstFit() {}
 
-  /** Whether a burst of so many clocks is one that a display's controller would send. */
+  /** Whether a burst of so many bits is one that a display's controller would send. */
   static IntPredicate usual(Display display) {
-    Sender sender = new Sender(display);
+    DisplayEncoder encoder = new DisplayEncoder(display);
     Set<Integer> lengths = new HashSet<>();
-    for (Update update : List.of(sender.init(), sender.show("", Picture.BLANK))) {
+    for (Update update : List.of(encoder.init(), encoder.show("", Picture.BLANK))) {
       for (Transfer transfer : update.transfers()) {
-        int lanes = transfer.route().port().data().size();
-        lengths.addAll(List.of(transfer.length() / lanes, transfer.padded().length() / lanes));
+        lengths.addAll(List.of(transfer.length(), transfer.padded().length()));
       }
     }
-    if (display.protocol().latch() == Protocol.Latch.NONE) {
+    if (!display.bus().hasLatch()) {
       int span = span(display);
       lengths.addAll(List.of(span, (span + 7) & -8));
     }
     return clocks -> lengths.contains(clocks) || display.chain().takesBurst(clocks);
   }
 
-  /**
-   * Whether most of the clocks, or else bits, are in bursts of a usual length. Each length has its
-   * count.
-   */
-  static boolean suits(Display display, Map<Integer, Integer> bursts, boolean bits) {
-    int lanes = bits ? display.protocol().routes().get(0).port().data().size() : 1;
+  /** Whether most of the bits are in bursts of a usual length. Each length has its count. */
+  public static boolean suits(Display display, Map<Integer, Integer> bursts) {
+
     IntPredicate usual = usual(display);
-    List<Integer> fitting =
-        bursts.keySet().stream()
-            .filter(length -> length % lanes == 0 && usual.test(length / lanes))
-            .toList();
+    List<Integer> fitting = bursts.keySet().stream().filter(usual::test).toList();
     int longest =
-        new Sender(display)
+        new DisplayEncoder(display)
             .show("", Picture.BLANK).transfers().stream()
                 .mapToInt(Transfer::length)
                 .max()
                 .orElse(0);
     // Commands alone, with no data, could be anybody's.
     if (fitting.isEmpty()
-        || (display.protocol().frameBits() == 0
+        || (display.bus().frameBits() == 0
             && fitting.stream()
                 .noneMatch(length -> length + 8 > longest || display.chain().takesBurst(length)))) {
       return false;
     }
     // A calculator's keys are single bytes, and so are a slow sender's zeros between start-bit
     // frames.
-    boolean takesBytes = display.protocol().latch() != Protocol.Latch.LINE;
+    boolean takesBytes = !display.bus().marksTransfers();
     long good = 0;
     long all = 0;
     for (Map.Entry<Integer, Integer> burst : bursts.entrySet()) {
@@ -77,14 +69,14 @@ final class BurstFit {
   }
 
   /** For chips with no latch: the fewest bits that fill the glass. */
-  static int span(Display display) {
+  private static int span(Display display) {
     Transfer frame = display.chain().encoder().update(new Outputs(display.wiring().wired())).get(0);
     return Math.max(1, frame.length() - frame.toString().indexOf('1'));
   }
 
   /** Says that a burst does not fit a display, and names what it would fit. */
   static String explain(Display display, long clocks) {
-    int takes = display.protocol().frameBits();
+    int takes = display.bus().frameBits();
     List<String> others = clocks > 1 << 20 ? List.of() : alternatives(display, (int) clocks);
     return "a transfer of "
         + Phrases.count(clocks, "bit")
@@ -106,18 +98,15 @@ final class BurstFit {
   private static List<String> alternatives(Display display, int clocks) {
     List<? extends Chip> chips = display.chain().chips();
     List<Display> fitting =
-        BuiltIns.names().stream()
-            .map(name -> BuiltIns.recipe(name).build())
-            .filter(
-                other ->
-                    other.protocol().ports().get(0).data().size() == 1 && usual(other).test(clocks))
+        BuiltIns.all().stream()
+            .filter(other -> other.bus().lanes() == 1 && usual(other).test(clocks))
             .toList();
     List<Display> kin =
         fitting.stream()
             .filter(other -> other.chain().chips().get(0).id().equals(chips.get(0).id()))
             .toList();
     List<String> found = new ArrayList<>();
-    int each = display.protocol().frameBits() / chips.size();
+    int each = display.bus().frameBits() / chips.size();
     if (kin.isEmpty()
         && chips.stream().distinct().count() == 1
         && clocks % each == 0

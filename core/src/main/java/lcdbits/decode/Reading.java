@@ -1,7 +1,7 @@
 package lcdbits.decode;
 
-import lcdbits.chip.Outputs;
 import lcdbits.glass.Picture;
+import lcdbits.model.Outputs;
 import lcdbits.text.Quantities;
 
 /**

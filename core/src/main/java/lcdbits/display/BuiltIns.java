@@ -2,8 +2,8 @@ package lcdbits.display;
 
 import java.util.List;
 import java.util.Locale;
-import lcdbits.text.Lines;
 import lcdbits.text.Phrases;
+import lcdbits.text.TextLines;
 import lcdbits.text.UsageException;
 
 /** The built-in displays: ordinary display files, each opening with a line that describes it. */
@@ -37,11 +37,16 @@ public final class BuiltIns {
     return NAMES;
   }
 
+  /** Every built-in display, the default first. */
+  public static List<Display> all() {
+    return NAMES.stream().map(name -> spec(name).build()).toList();
+  }
+
   public static boolean has(String name) {
     return NAMES.contains(name.toLowerCase(Locale.ROOT));
   }
 
-  public static Recipe recipe(String name) {
+  public static DisplaySpec spec(String name) {
     return DisplayFile.parse(name, source(name));
   }
 
@@ -53,6 +58,6 @@ public final class BuiltIns {
     if (!has(name)) {
       throw new UsageException(Phrases.unknown("display", name, NAMES));
     }
-    return Lines.ofResource(BuiltIns.class, name.toLowerCase(Locale.ROOT) + ".toml");
+    return TextLines.ofResource(BuiltIns.class, name.toLowerCase(Locale.ROOT) + ".toml");
   }
 }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import lcdbits.chip.Chain;
 import lcdbits.chip.Chip;
+import lcdbits.chip.DriveConditions;
 import lcdbits.chip.Family;
-import lcdbits.chip.Options;
 import lcdbits.chip.PlainChip;
 import lcdbits.chip.h0541.H0541Family;
 import lcdbits.chip.ht1621.Ht1621Family;
@@ -16,6 +16,7 @@ import lcdbits.chip.mc141518.Mc141518Family;
 import lcdbits.chip.mc145000.Mc145000Family;
 import lcdbits.chip.shift.ShiftFamily;
 import lcdbits.chip.startbit.StartBitFamily;
+import lcdbits.text.Options;
 import lcdbits.text.Phrases;
 import lcdbits.text.UsageException;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +53,10 @@ public final class Chips {
       all.addAll(family.chips());
     }
     return all;
+  }
+
+  public List<DriveConditions.Flag> driveFlags() {
+    return families.stream().flatMap(family -> family.driveFlags().stream()).toList();
   }
 
   /** Connects the chips of a list such as {@code mc145000,3xmc145001}. */

@@ -7,14 +7,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
-import lcdbits.chip.Options;
 import lcdbits.chip.PlainChip;
 import lcdbits.glass.GlassSize;
 import lcdbits.glass.Shape;
-import lcdbits.signal.Protocol;
-import lcdbits.text.Lines;
+import lcdbits.text.Options;
 import lcdbits.text.Phrases;
 import lcdbits.text.Place;
+import lcdbits.text.TextLines;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
@@ -27,12 +26,12 @@ public final class DisplayFile {
 
   private DisplayFile() {}
 
-  public static Recipe load(Path file) {
-    return parse(file.toString(), Lines.of(file));
+  public static DisplaySpec load(Path file) {
+    return parse(file.toString(), TextLines.of(file));
   }
 
   /** Reads the lines of a file with the given name. */
-  public static Recipe parse(String name, List<String> lines) {
+  public static DisplaySpec parse(String name, List<String> lines) {
     TomlParseResult toml;
     try {
       toml = Toml.parse(String.join("\n", lines) + "\n");
@@ -44,7 +43,7 @@ public final class DisplayFile {
       TomlParseError error = toml.errors().get(0);
       throw new Place(name, error.position().line()).error("not valid TOML: " + error.getMessage());
     }
-    Section top = new Section(toml, new Place(name, 1));
+    TomlSection top = new TomlSection(toml, new Place(name, 1));
     if (top.has("format") && !top.text("format").equals(FORMAT)) {
       throw top.place("format")
           .error(
@@ -56,43 +55,42 @@ public final class DisplayFile {
     top.allow(
         List.of("format", "chain", "glass", "options", "pins", "chips", "cell", "icons", "spare"));
 
-    Recipe recipe = new Recipe(chain(top), top.place("chain"));
+    DisplaySpec spec = new DisplaySpec(chain(top), top.place("chain"));
     if (top.has("glass")) {
       if (top.has("cell")) {
         throw top.place("glass").error("give either glass or [[cell]] tables, not both");
       }
-      recipe.glass(top.text("glass"), top.place("glass"));
+      spec.glass(top.text("glass"), top.place("glass"));
     }
     if (top.has("options")) {
-      Section options = top.section("options");
-      options.keys().forEach(key -> recipe.option(key, options.text(key), options.place(key)));
+      TomlSection options = top.section("options");
+      options.keys().forEach(key -> spec.option(key, options.text(key), options.place(key)));
     }
     if (top.has("pins")) {
-      Section pins = top.section("pins");
+      TomlSection pins = top.section("pins");
       pins.keys()
           .forEach(
-              role ->
-                  recipe.pins.put(role, new Options.Setting(pins.text(role), pins.place(role))));
+              role -> spec.pins.put(role, new Options.Setting(pins.text(role), pins.place(role))));
     }
     if (top.has("chips")) {
-      Section chips = top.section("chips");
+      TomlSection chips = top.section("chips");
       chips
           .keys()
-          .forEach(id -> recipe.ownChips.add(chip(id.toLowerCase(Locale.ROOT), chips.section(id))));
+          .forEach(id -> spec.ownChips.add(chip(id.toLowerCase(Locale.ROOT), chips.section(id))));
     }
     if (top.has("spare")) {
-      recipe.spare = terminal(top, "spare");
+      spec.spare = outputSpec(top, "spare");
     }
     if (top.has("cell")) {
-      cells(top, recipe);
+      cells(top, spec);
     }
     if (top.has("icons")) {
-      icons(top.section("icons"), recipe);
+      icons(top.section("icons"), spec);
     }
-    return recipe;
+    return spec;
   }
 
-  private static String chain(Section top) {
+  private static String chain(TomlSection top) {
     if (top.get("chain") instanceof String list) {
       return list;
     }
@@ -107,7 +105,7 @@ public final class DisplayFile {
     return list.toString();
   }
 
-  private static PlainChip chip(String id, Section chip) {
+  private static PlainChip chip(String id, TomlSection chip) {
     if (!id.matches("(?!\\d+x)[a-z0-9][\\w-]{0,39}")) {
       throw chip.place()
           .error("a chip's name is up to 40 letters, digits, - and _, and does not begin like 2x");
@@ -115,10 +113,10 @@ public final class DisplayFile {
     chip.allow(List.of("outputs", "edge", "latch", "clocks"));
     int outputs = chip.number("outputs", 1, PlainChip.MOST_OUTPUTS);
     boolean rising = chip.choice("edge", List.of("rising", "falling")) == 0;
-    List<Protocol.Latch> latches = List.of(Protocol.Latch.values());
-    Protocol.Latch latch =
-        latches.get(chip.choice("latch", latches.stream().map(DisplayText::latchName).toList()));
-    if (chip.has("clocks") && latch != Protocol.Latch.START_BIT) {
+    List<PlainChip.Latch> latches = List.of(PlainChip.Latch.values());
+    PlainChip.Latch latch =
+        latches.get(chip.choice("latch", latches.stream().map(PlainChip.Latch::word).toList()));
+    if (chip.has("clocks") && !latch.countsClocks()) {
       throw chip.place("clocks").error("clocks is only for a chip with a start bit");
     }
     return new PlainChip(
@@ -131,7 +129,7 @@ public final class DisplayFile {
             : outputs + 1);
   }
 
-  private static void cells(Section top, Recipe recipe) {
+  private static void cells(TomlSection top, DisplaySpec spec) {
     String expected = "tables, each begun with [[cell]]";
     TomlArray cells = top.array("cell", expected);
     if (cells.size() > GlassSize.MOST_CELLS) {
@@ -141,9 +139,9 @@ public final class DisplayFile {
       if (!(cells.get(i) instanceof TomlTable table)) {
         throw top.wrong("cell", expected);
       }
-      Section cell = new Section(table, top.at(cells.inputPositionOf(i)));
+      TomlSection cell = new TomlSection(table, top.at(cells.inputPositionOf(i)));
       String kind = cell.text("kind").toLowerCase(Locale.ROOT);
-      recipe.cells.add(
+      spec.cells.add(
           switch (kind) {
             case "7seg", "14seg" -> segments(cell, Shape.parse(kind));
             case "mark" -> mark(cell);
@@ -155,21 +153,21 @@ public final class DisplayFile {
     }
   }
 
-  private static Recipe.Sketch segments(Section cell, Shape shape) {
+  private static DisplaySpec.CellSpec segments(TomlSection cell, Shape shape) {
     List<String> keys = new ArrayList<>(shape.segments());
     keys.add("kind");
     cell.allow(keys);
-    Map<Integer, Recipe.Terminal> terminals = new LinkedHashMap<>();
+    Map<Integer, DisplaySpec.OutputSpec> outputSpecs = new LinkedHashMap<>();
     for (String key : cell.keys()) {
       int part = shape.segments().indexOf(key.toLowerCase(Locale.ROOT));
       if (part >= 0 && !(cell.get(key) instanceof String name && name.isBlank())) {
-        terminals.put(part, terminal(cell, key));
+        outputSpecs.put(part, outputSpec(cell, key));
       }
     }
-    return new Recipe.Sketch(shape, 0, terminals);
+    return new DisplaySpec.CellSpec(shape, 0, outputSpecs);
   }
 
-  private static Recipe.Sketch mark(Section cell) {
+  private static DisplaySpec.CellSpec mark(TomlSection cell) {
     cell.allow(List.of("kind", "char", "at"));
     String text = cell.text("char");
     if (text.codePointCount(0, text.length()) != 1
@@ -177,15 +175,16 @@ public final class DisplayFile {
         || !Phrases.isVisible(text.codePointAt(0))) {
       throw cell.wrong("char", "one visible character");
     }
-    return new Recipe.Sketch(Shape.MARK, text.codePointAt(0), Map.of(0, terminal(cell, "at")));
+    return new DisplaySpec.CellSpec(
+        Shape.MARK, text.codePointAt(0), Map.of(0, outputSpec(cell, "at")));
   }
 
-  private static Recipe.Sketch dots(Section cell) {
+  private static DisplaySpec.CellSpec dots(TomlSection cell) {
     cell.allow(List.of("kind", "rows"));
     String expected = "rows of outputs, all of one length, with \"\" where there is no dot";
     TomlArray rows = cell.array("rows", expected);
     int width = !rows.isEmpty() && rows.get(0) instanceof TomlArray first ? first.size() : 0;
-    Map<Integer, Recipe.Terminal> terminals = new LinkedHashMap<>();
+    Map<Integer, DisplaySpec.OutputSpec> outputSpecs = new LinkedHashMap<>();
     for (int y = 0; y < rows.size(); y++) {
       if (!(rows.get(y) instanceof TomlArray row) || row.size() != width) {
         throw cell.at(rows.inputPositionOf(y)).error("'rows' must be " + expected);
@@ -196,32 +195,32 @@ public final class DisplayFile {
         if (names.isEmpty()) {
           throw place.error("'rows' must be " + expected);
         } else if (!String.join("", names).isBlank()) {
-          terminals.put(y * width + x, new Recipe.Terminal(names, place));
+          outputSpecs.put(y * width + x, new DisplaySpec.OutputSpec(names, place));
         }
       }
     }
-    return new Recipe.Sketch(
-        cell.place("rows").blame(() -> Shape.dots(width, rows.size())), 0, terminals);
+    return new DisplaySpec.CellSpec(
+        cell.place("rows").blame(() -> Shape.dots(width, rows.size())), 0, outputSpecs);
   }
 
-  private static void icons(Section icons, Recipe recipe) {
+  private static void icons(TomlSection icons, DisplaySpec spec) {
     for (String name : icons.keys()) {
       if (name.isBlank() || !name.codePoints().allMatch(Phrases::isVisible)) {
         throw icons
             .place(name)
             .error("an icon's name must be visible text, not " + Phrases.quote(name));
       }
-      recipe.icons.put(name, terminal(icons, name));
+      spec.icons.put(name, outputSpec(icons, name));
     }
   }
 
-  private static Recipe.Terminal terminal(Section section, String key) {
+  private static DisplaySpec.OutputSpec outputSpec(TomlSection section, String key) {
     List<String> names =
         section.get(key) instanceof TomlArray array ? names(array) : List.of(section.text(key));
     if (names.isEmpty()) {
       throw section.wrong(key, "an output in quotes, or a list of those that it might be");
     }
-    return new Recipe.Terminal(names, section.place(key));
+    return new DisplaySpec.OutputSpec(names, section.place(key));
   }
 
   /** A string, or those of a list; none for anything else. */

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import lcdbits.chip.PlainChip;
-import lcdbits.signal.Protocol;
 import org.tomlj.Toml;
 
 /** Writes the parts of a display file. */
@@ -16,43 +15,35 @@ public final class DisplayText {
   private DisplayText() {}
 
   /** The top of a file for a recipe's chain: all but its glass and the option {@code active}. */
-  public static List<String> head(Recipe recipe, boolean activeLow, List<String> spare) {
+  public static List<String> head(DisplaySpec spec, boolean activeLow, List<String> spare) {
     List<String> lines =
         new ArrayList<>(
             List.of(
                 "format = " + DisplayFile.FORMAT,
-                "chain = " + list(Chips.summary(recipe.buildBare().chain()))));
+                "chain = " + list(Chips.summary(spec.buildBare().chain()))));
     if (!spare.isEmpty()) {
       lines.add("spare = " + list(spare));
     }
     Map<String, String> options = new LinkedHashMap<>();
-    recipe.options.forEach((key, setting) -> options.put(key, setting.value()));
+    spec.options.forEach((key, setting) -> options.put(key, setting.value()));
     options.compute("active", (key, old) -> activeLow ? "low" : null);
     table("options", options, lines);
     Map<String, String> pins = new LinkedHashMap<>();
-    recipe.pins.forEach((role, setting) -> pins.put(role, setting.value()));
+    spec.pins.forEach((role, setting) -> pins.put(role, setting.value()));
     table("pins", pins, lines);
-    for (PlainChip chip : recipe.ownChips) {
+    for (PlainChip chip : spec.ownChips) {
       lines.addAll(
           List.of(
               "",
               "[chips." + chip.id() + "]",
               "outputs = " + chip.outputs(),
               "edge = " + string(chip.rising() ? "rising" : "falling"),
-              "latch = " + string(latchName(chip.latch()))));
-      if (chip.latch() == Protocol.Latch.START_BIT) {
+              "latch = " + string(chip.latch().word())));
+      if (chip.latch().countsClocks()) {
         lines.add("clocks = " + chip.clocks());
       }
     }
     return lines;
-  }
-
-  static String latchName(Protocol.Latch latch) {
-    return switch (latch) {
-      case NONE -> "none";
-      case START_BIT -> "start-bit";
-      case LINE -> "load";
-    };
   }
 
   private static void table(String name, Map<String, String> entries, List<String> lines) {

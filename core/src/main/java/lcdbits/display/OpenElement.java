@@ -1,7 +1,7 @@
 package lcdbits.display;
 
 import java.util.BitSet;
-import lcdbits.chip.Outputs;
+import lcdbits.model.Outputs;
 
 /**
  * An element whose output is not settled. It is known to be lit, or dark, only while all the

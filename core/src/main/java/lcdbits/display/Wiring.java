@@ -3,9 +3,9 @@ package lcdbits.display;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import lcdbits.chip.Outputs;
 import lcdbits.glass.Cell;
 import lcdbits.glass.Picture;
+import lcdbits.model.Outputs;
 
 /** The output behind each element of a glass. Immutable. */
 public final class Wiring {

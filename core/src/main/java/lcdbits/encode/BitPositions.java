@@ -48,7 +48,7 @@ public final class BitPositions {
   }
 
   private List<Transfer> update(BitSet lit) {
-    return new Sender(display).show("", new Picture(lit)).transfers();
+    return new DisplayEncoder(display).show("", new Picture(lit)).transfers();
   }
 
   /** The whole update that lights nothing. */

@@ -21,7 +21,7 @@ public final class Marquee {
   /** The pictures, each with the icons that the text names. Marks and half digits stay unlit. */
   public static List<Picture> of(TextGrid grid, String text) {
     Typesetter typesetter = new Typesetter(grid, Align.LEFT);
-    int[] track =
+    int[] cellsUsed =
         IntStream.range(0, Math.min(grid.columns(), grid.cells().size()))
             .filter(
                 index -> !grid.cells().get(index).isMark() && grid.cells().get(index).isComplete())
@@ -29,25 +29,25 @@ public final class Marquee {
     try {
       BitSet icons = new BitSet();
       List<Symbol> symbols = typesetter.symbols(typesetter.takeIcons(text, icons));
-      if (track.length == 0) {
+      if (cellsUsed.length == 0) {
         throw new InputException("the glass has no whole cells");
       }
       for (Cell cell : grid.cells()) {
         if (cell.isMark()
-            && grid.font(track[0]).pattern(cell.mark()) == null
+            && grid.font(cellsUsed[0]).pattern(cell.mark()) == null
             && symbols.contains(new Symbol(cell.mark(), null, false))) {
           throw new InputException(
               Phrases.character(cell.mark()) + " is a mark, which cannot move");
         }
       }
       List<Picture> pictures = new ArrayList<>();
-      for (int first = 1 - track.length; first <= symbols.size(); first++) {
+      for (int first = 1 - cellsUsed.length; first <= symbols.size(); first++) {
         List<Symbol> placed =
             new ArrayList<>(Collections.nCopies(grid.cells().size(), Symbol.BLANK));
         for (int cell = Math.max(0, -first);
-            cell < Math.min(track.length, symbols.size() - first);
+            cell < Math.min(cellsUsed.length, symbols.size() - first);
             cell++) {
-          placed.set(track[cell], symbols.get(first + cell));
+          placed.set(cellsUsed[cell], symbols.get(first + cell));
         }
         pictures.add(typesetter.draw(placed, (BitSet) icons.clone()));
       }

@@ -27,7 +27,7 @@ public final class JsonWriter implements UpdateWriter {
                   json -> {
                     json.writeStringField("text", update.init() ? null : update.label());
                     json.writeStringField("kind", transfer.kind());
-                    json.writeStringField("tag", transfer.route().tag());
+                    json.writeStringField("tag", transfer.tag());
                     json.writeBooleanField("more", more);
                     json.writeNumberField("bit_count", transfer.length());
                     json.writeStringField("bits", transfer.toString());

@@ -3,8 +3,8 @@ package lcdbits.export;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.StringJoiner;
-import lcdbits.decode.Burst;
-import lcdbits.signal.Protocol;
+import lcdbits.bus.Bus;
+import lcdbits.bus.CapturedBurst;
 import lcdbits.signal.Transfer;
 import lcdbits.signal.Update;
 import lcdbits.text.Printer;
@@ -18,8 +18,8 @@ public final class LineWriter implements UpdateWriter {
   private final boolean lsbFirst;
   private final Printer out;
 
-  public LineWriter(Protocol protocol, boolean hex, boolean lsbFirst, Printer out) {
-    tagged = protocol.tagged();
+  public LineWriter(Bus bus, boolean hex, boolean lsbFirst, Printer out) {
+    tagged = bus.tags().size() > 1;
     this.hex = hex;
     this.lsbFirst = lsbFirst;
     this.out = out;
@@ -35,14 +35,14 @@ public final class LineWriter implements UpdateWriter {
     for (int i = 0; i < transfers.size(); i++) {
       Transfer transfer = transfers.get(i);
       line(
-          tagged ? transfer.route().tag() : "",
+          tagged ? transfer.tag() : "",
           i + 1 < transfers.size(),
           hex ? hex(transfer, lsbFirst) : transfer.toString());
     }
   }
 
   /** Writes bits as they were captured. In hex, those after the last whole byte follow as 0b101. */
-  public void write(Burst burst) {
+  public void write(CapturedBurst burst) {
     String bits = burst.bits();
     StringJoiner words = new StringJoiner(" ");
     int at = 0;

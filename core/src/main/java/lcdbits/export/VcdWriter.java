@@ -1,9 +1,9 @@
 package lcdbits.export;
 
+import lcdbits.bus.Bus;
+import lcdbits.bus.Transmitter;
 import lcdbits.display.Display;
 import lcdbits.signal.Changes;
-import lcdbits.signal.Player;
-import lcdbits.signal.Protocol;
 import lcdbits.signal.Update;
 import lcdbits.text.Printer;
 import lcdbits.text.Quantities;
@@ -17,20 +17,20 @@ public final class VcdWriter implements UpdateWriter {
   private static final int FEWEST_TICKS = 50;
 
   private final Changes changes;
-  private final Player player;
+  private final Transmitter transmitter;
 
-  public VcdWriter(Protocol protocol, double clockHertz, Printer out) {
-    long half = Player.halfPeriod(clockHertz);
+  public VcdWriter(Bus bus, double clockHertz, Printer out) {
+    long half = Bus.halfPeriod(clockHertz);
     long tick = tick(half);
-    changes = new Changes(new Vcd(protocol.drivenLines(), tick, out));
-    player = new Player(protocol, (half + tick - 1) / tick * tick, changes);
+    changes = new Changes(new Vcd(bus.drivenLines(), tick, out));
+    transmitter = bus.transmitter((half + tick - 1) / tick * tick, changes);
   }
 
   /** Fails if a clock would break the datasheet's limits. */
   public static void check(Display display, double clockHertz, double vdd) {
-    long half = Player.halfPeriod(clockHertz);
+    long half = Bus.halfPeriod(clockHertz);
     long shortest = display.chain().ratings().at(vdd).squarePeriod();
-    Protocol protocol = display.protocol();
+
     String clock = "a clock of " + Quantities.formatFrequency(clockHertz);
     if (2 * half < shortest) {
       throw new UsageException(
@@ -40,14 +40,15 @@ public final class VcdWriter implements UpdateWriter {
               + " at "
               + Quantities.figures(vdd, 3)
               + " V; give the real --vdd, or add --force");
-    } else if (protocol.scanRows() * Player.rowTime(protocol, half + tick(half))
-        > Quantities.SECOND / Protocol.SLOWEST_SCAN) {
-      throw new UsageException(
-          clock
-              + " is too slow for "
-              + Protocol.SLOWEST_SCAN
-              + " scans a second; raise it, or add --force");
     }
+    display
+        .bus()
+        .tooSlow(half + tick(half))
+        .ifPresent(
+            needed -> {
+              throw new UsageException(
+                  clock + " is too slow for " + needed + "; raise it, or add --force");
+            });
   }
 
   private static long tick(long half) {
@@ -60,7 +61,7 @@ public final class VcdWriter implements UpdateWriter {
 
   @Override
   public void write(Update update) {
-    player.play(update);
+    transmitter.play(update);
   }
 
   @Override

@@ -12,10 +12,10 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import lcdbits.chip.Drive;
-import lcdbits.decode.Probe;
 import lcdbits.signal.Waveform;
 import lcdbits.text.Printer;
 import lcdbits.text.Quantities;
+import lcdbits.waveform.ElementVoltages;
 import org.jspecify.annotations.Nullable;
 
 /** Waveforms for other programs: VCD, CSV, WaveDrom and JSON. */
@@ -168,7 +168,8 @@ public final class WaveformWriter {
   }
 
   /** Probes, in volts, with a value for each phase. */
-  public static void json(Drive drive, List<Probe> probes, boolean patterns, Printer out) {
+  public static void json(
+      Drive drive, List<ElementVoltages> probes, boolean patterns, Printer out) {
     out.println(
         Json.object(
             json -> {

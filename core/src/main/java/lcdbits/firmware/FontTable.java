@@ -34,7 +34,7 @@ final class FontTable {
     this.layout = layout;
   }
 
-  static void describe(Values values, Display display, FrameLayout layout, Request request) {
+  static void describe(Values values, Display display, FrameLayout layout, HeaderRequest request) {
     TextGrid grid = display.grid();
     // From the right, so that the first table is that of the units digit.
     List<Integer> cells =
@@ -73,9 +73,9 @@ final class FontTable {
         });
     values
         .put("table", true)
-        .put("table.count", characters.size())
-        .put("table.char_type", Syntax.type(Collections.max(characters)))
-        .put("table.chars", Syntax.lines(characters))
+        .put("table_count", characters.size())
+        .put("table_char_type", CSyntax.type(Collections.max(characters)))
+        .put("table_chars", CSyntax.lines(characters))
         .put("tables", tables);
   }
 
@@ -112,7 +112,7 @@ final class FontTable {
       glyphs.add(
           new Values()
               .put("data", data(shape, slots, slot -> pattern.get(slot.part()) != slot.inverted()))
-              .put("text", Syntax.comment(Character.toString(character))));
+              .put("text", CSyntax.comment(Character.toString(character))));
     }
     Predicate<Slot> point = slot -> slot.part() == shape.glyphParts();
     return new Values()
@@ -129,7 +129,7 @@ final class FontTable {
   private String data(Shape shape, List<Slot> slots, Predicate<Slot> high) {
     BitSet bits = new BitSet();
     slots.stream().filter(high).forEach(slot -> bits.set(layout.stored(slot.place())));
-    String bytes = Syntax.inline(Syntax.hex(Arrays.copyOf(bits.toByteArray(), bytes(shape))));
+    String bytes = CSyntax.inline(CSyntax.hex(Arrays.copyOf(bits.toByteArray(), bytes(shape))));
     return bytes(shape) == 1 ? bytes : "{" + bytes + "}";
   }
 }

@@ -2,14 +2,13 @@ package lcdbits.firmware;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import lcdbits.bus.Bus;
 import lcdbits.display.Chips;
 import lcdbits.display.Display;
 import lcdbits.export.UpdateWriter;
 import lcdbits.firmware.Template.Values;
-import lcdbits.signal.Protocol;
 import lcdbits.signal.Transfer;
 import lcdbits.signal.Update;
 import lcdbits.text.Printer;
@@ -19,15 +18,15 @@ import lcdbits.text.UsageException;
 /** Gathers updates, each of which must stand on its own, and writes them as a C header. */
 public final class HeaderWriter implements UpdateWriter {
   private final Display display;
-  private final Protocol protocol;
-  private final Request request;
+  private final Bus bus;
+  private final HeaderRequest request;
   private final Printer out;
   private final List<Transfer> init = new ArrayList<>();
   private final List<Update> frames = new ArrayList<>();
 
-  public HeaderWriter(Display display, Request request, Printer out) {
+  public HeaderWriter(Display display, HeaderRequest request, Printer out) {
     this.display = display;
-    this.protocol = display.protocol();
+    this.bus = display.bus();
     this.request = request;
     this.out = out;
   }
@@ -55,14 +54,10 @@ public final class HeaderWriter implements UpdateWriter {
     long shortest = display.chain().ratings().at(request.vdd()).squarePeriod();
     Values values =
         new Values()
-            .put("command", Syntax.comment(request.command()))
+            .put("command", CSyntax.comment(request.command()))
             .put("chain", String.join(",", Chips.summary(display.chain())))
             .put("glass", display.glass().summary())
             .put("order", request.lsbFirst() ? "least" : "most")
-            .put("serial", protocol.routes().get(0).port().data().size() == 1)
-            .put("lanes", protocol.routes().get(0).port().data().size())
-            .put("mode", protocol.spiModes())
-            .put("edge", protocol.edge())
             .put(
                 "fastest",
                 shortest == 0
@@ -76,22 +71,12 @@ public final class HeaderWriter implements UpdateWriter {
             .put("planned", planned)
             .put(
                 "size_type",
-                Syntax.type(
+                CSyntax.type(
                     Stream.concat(sizes(shape).stream(), sizes(init).stream())
                         .max(Integer::compare)
                         .orElse(0)))
-            .put(
-                "tags",
-                protocol.routes().stream()
-                    .map(
-                        route ->
-                            new Values()
-                                .put("tag", route.tag().toUpperCase(Locale.ROOT))
-                                .put("index", protocol.routes().indexOf(route))
-                                .put("way", Driver.way(protocol, route)))
-                    .toList())
             .put("init", !init.isEmpty())
-            .put("init.data", data(init, planned, "  "))
+            .put("init_data", data(init, planned, "  "))
             .put("frames", frames.size())
             .put("any_frames", !frames.isEmpty())
             .put(
@@ -100,32 +85,31 @@ public final class HeaderWriter implements UpdateWriter {
                     .map(
                         frame ->
                             new Values()
-                                .put("text", Syntax.comment(frame.label()))
+                                .put("text", CSyntax.comment(frame.label()))
                                 .put("data", braced(frame.transfers(), planned)))
                     .toList());
+    values.map.putAll(bus.templateValues(request.lsbFirst()));
     describe(values, "init", init);
     describe(values, "frame", shape);
     if (request.table()) {
       FontTable.describe(values, display, layout, request);
     }
     if (request.driver()) {
-      Driver.describe(values, display, layout, request, braced(layout.transfers(), planned));
+      DriverValues.describe(values, display, layout, request, braced(layout.transfers(), planned));
     }
-    Template.write("frames.h", request.name(), values, out);
+    Template.write("frames.h", bus, request.name(), values, out);
   }
 
   private void describe(Values values, String part, List<Transfer> transfers) {
     values
-        .put(part + ".bytes", sizes(transfers).stream().mapToInt(Integer::intValue).sum())
-        .put(part + ".bits", transfers.stream().mapToInt(Transfer::length).sum())
-        .put(part + ".transfers", transfers.size())
-        .put(part + ".sizes", Syntax.lines(sizes(transfers)))
+        .put(part + "_bytes", sizes(transfers).stream().mapToInt(Integer::intValue).sum())
+        .put(part + "_bits", transfers.stream().mapToInt(Transfer::length).sum())
+        .put(part + "_transfers", transfers.size())
+        .put(part + "_sizes", CSyntax.lines(sizes(transfers)))
         .put(
-            part + ".routes",
-            Syntax.lines(
-                transfers.stream()
-                    .map(transfer -> protocol.routes().indexOf(transfer.route()))
-                    .toList()));
+            part + "_routes",
+            CSyntax.lines(
+                transfers.stream().map(transfer -> bus.tags().indexOf(transfer.tag())).toList()));
   }
 
   private static List<Integer> sizes(List<Transfer> transfers) {
@@ -144,16 +128,13 @@ public final class HeaderWriter implements UpdateWriter {
     for (int i = 0; i < transfers.size(); i++) {
       String tag =
           tagged
-              ? "/* "
-                  + transfers.get(i).route().tag()
-                  + (i + 1 < transfers.size() ? "+" : ":")
-                  + " */ "
+              ? "/* " + transfers.get(i).tag() + (i + 1 < transfers.size() ? "+" : ":") + " */ "
               : "";
       lines.add(
           indent
               + tag
-              + Syntax.lines(
-                      Syntax.hex(transfers.get(i).bytes(request.lsbFirst())),
+              + CSyntax.lines(
+                      CSyntax.hex(transfers.get(i).bytes(request.lsbFirst())),
                       indent + " ".repeat(tag.length()))
                   .stripLeading());
     }

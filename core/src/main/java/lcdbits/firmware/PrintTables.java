@@ -32,13 +32,13 @@ final class PrintTables {
   private final TextGrid grid;
   private final List<Cell> cells;
   private final FrameLayout layout;
-  private final Request request;
+  private final HeaderRequest request;
   private final boolean points;
   private final int parts;
   private final int noBit;
   private final List<Font> fonts;
 
-  PrintTables(Display display, FrameLayout layout, Request request) {
+  PrintTables(Display display, FrameLayout layout, HeaderRequest request) {
     this.layout = layout;
     this.request = request;
     grid = display.grid();
@@ -47,7 +47,7 @@ final class PrintTables {
     parts =
         cells.stream().mapToInt(cell -> cell.shape().glyphParts()).max().orElse(0)
             + (points ? 1 : 0);
-    noBit = Syntax.type(8 * layout.blank.length).equals("uint8_t") ? 0xFF : 0xFFFF;
+    noBit = CSyntax.type(8 * layout.blank.length).equals("uint8_t") ? 0xFF : 0xFFFF;
     fonts =
         IntStream.range(0, cells.size())
             .filter(i -> !cells.get(i).isMark())
@@ -77,22 +77,22 @@ final class PrintTables {
         .put("dots", fonts.stream().anyMatch(font -> font.shape().hasDots()))
         .put("irregular", irregular)
         .put("no_bit", noBit)
-        .put("bit_type", Syntax.type(noBit))
-        .put("byte_type", Syntax.type(layout.blank.length))
-        .put("count_type", Syntax.type(cells.size() + 1))
+        .put("bit_type", CSyntax.type(noBit))
+        .put("byte_type", CSyntax.type(layout.blank.length))
+        .put("count_type", CSyntax.type(cells.size() + 1))
         .put(
             "wiring",
-            wiring.stream().map(bits -> new Values().put("data", Syntax.inline(bits))).toList())
+            wiring.stream().map(bits -> new Values().put("data", CSyntax.inline(bits))).toList())
         .put(
             "marks",
             cells.stream().anyMatch(Cell::isMark)
-                ? Syntax.lines(cells.stream().map(Cell::mark).toList())
+                ? CSyntax.lines(cells.stream().map(Cell::mark).toList())
                 : false)
         .put("plain_symbol", plain.isEmpty() ? "1" : plain)
         .put("braces", request.braces())
         .put(
             "font_sizes",
-            Syntax.inline(
+            CSyntax.inline(
                 fonts.stream()
                     .map(Font::shape)
                     .map(
@@ -162,7 +162,7 @@ final class PrintTables {
         characters.add(character);
         owners.add(fonts.indexOf(font));
         patterns.addAll(
-            Syntax.hex(
+            CSyntax.hex(
                 Arrays.copyOf(requireNonNull(font.pattern(character)).toByteArray(), bytes)));
       }
     }
@@ -172,19 +172,19 @@ final class PrintTables {
         .put("glyph_count", characters.size())
         .put("glyph_bytes", bytes)
         .put("one_byte", bytes == 1)
-        .put("glyph_chars", Syntax.lines(characters))
-        .put("glyph_parts", Syntax.lines(patterns))
+        .put("glyph_chars", CSyntax.lines(characters))
+        .put("glyph_parts", CSyntax.lines(patterns))
         .put("mixed", fonts.size() > 1)
-        .put("glyph_fonts", Syntax.lines(owners))
+        .put("glyph_fonts", CSyntax.lines(owners))
         .put(
             "cell_fonts",
-            Syntax.lines(
+            CSyntax.lines(
                 IntStream.range(0, cells.size())
                     .mapToObj(i -> cells.get(i).isMark() ? 0 : fonts.indexOf(grid.font(i)))
                     .toList()))
         .put("utf8", highest >= 0x80)
-        .put("char_type", Syntax.type(highest >= 0x80 ? Math.max(highest, 0xFFFF) : highest))
-        .put("index_type", Syntax.type(Math.max(characters.size(), parts)));
+        .put("char_type", CSyntax.type(highest >= 0x80 ? Math.max(highest, 0xFFFF) : highest))
+        .put("index_type", CSyntax.type(Math.max(characters.size(), parts)));
   }
 
   private void icons(Values values) {
@@ -205,9 +205,9 @@ final class PrintTables {
     values
         .put("icons", true)
         .put("icon_count", grid.glass().icons().size())
-        .put("icon_names", Syntax.lines(names))
+        .put("icon_names", CSyntax.lines(names))
         .put(
             "icon_bits",
-            Syntax.lines(grid.glass().icons().values().stream().map(this::bit).toList()));
+            CSyntax.lines(grid.glass().icons().values().stream().map(this::bit).toList()));
   }
 }

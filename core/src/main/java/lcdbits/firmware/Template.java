@@ -1,32 +1,29 @@
 package lcdbits.firmware;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayDeque;
-import java.util.Deque;
+import com.samskivert.mustache.BasicCollector;
+import com.samskivert.mustache.Mustache;
+import java.io.Reader;
+import java.io.StringReader;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.regex.Matcher;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import lcdbits.text.Lines;
+import lcdbits.bus.Bus;
 import lcdbits.text.Printer;
+import lcdbits.text.TextLines;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Fills in a C template. A line {@code //# if NAME}, {@code //# each NAME} or {@code //# else}
- * opens a block that {@code //# end} closes; {@code //# include FILE} brings in another template.
- * {@code ${NAME}} is a value, and the prefixes lcd_ and LCD_ become the user's.
+ * Fills in the C templates, which are Mustache with <code>${</code> and <code>}</code> as
+ * delimiters. A partial under {@code bus/} comes from the bus's own package. The prefixes lcd_ and
+ * LCD_ become the user's.
  */
 final class Template {
-  private static final String DIRECTIVE = "//# ";
-  private static final Pattern FIELD = Pattern.compile("\\$\\{([\\w.]+)}|\\b(lcd|LCD)_");
-
   /** Named values: truth values, lists of further values, and anything that prints. */
   static final class Values {
-    private final Map<String, Object> map = new HashMap<>();
+    final Map<String, Object> map = new HashMap<>();
 
     Values put(String name, Object value) {
       map.put(name, value);
@@ -34,82 +31,45 @@ final class Template {
     }
   }
 
-  private final String prefix;
-  private final Printer out;
-  private final Deque<Values> scopes = new ArrayDeque<>();
+  /** Looks names up only in maps, so that a string's own methods cannot hide a value. */
+  private static final class MapsOnly extends BasicCollector {
+    @Override
+    public Mustache.@Nullable VariableFetcher createFetcher(Object context, String name) {
+      return context instanceof Values
+          ? (values, key) -> MAP_FETCHER.get(((Values) values).map, key)
+          : context instanceof Map ? MAP_FETCHER : null;
+    }
 
-  private Template(String prefix, Printer out) {
-    this.prefix = prefix;
-    this.out = out;
-  }
-
-  static void write(String file, String prefix, Values values, Printer out) {
-    Template template = new Template(prefix, out);
-    template.scopes.push(values);
-    template.write(Lines.ofResource(Template.class, file));
-  }
-
-  private void write(List<String> lines) {
-    for (int at = 0; at < lines.size(); at++) {
-      String line = lines.get(at);
-      String argument = line.substring(line.lastIndexOf(' ') + 1);
-      if (!line.startsWith(DIRECTIVE)) {
-        out.println(
-            FIELD
-                .matcher(line)
-                .replaceAll(
-                    field -> Matcher.quoteReplacement(fill(field.group(1), field.group(2)))));
-      } else if (line.startsWith(DIRECTIVE + "include")) {
-        write(Lines.ofResource(Template.class, argument));
-      } else {
-        int middle = blockEnd(lines, at);
-        int end = lines.get(middle).endsWith("else") ? blockEnd(lines, middle) : middle;
-        block(
-            find(argument),
-            lines.subList(at + 1, middle),
-            lines.subList(Math.min(middle + 1, end), end));
-        at = end;
-      }
+    @Override
+    public <K, V> Map<K, V> createFetcherCache() {
+      return new HashMap<>();
     }
   }
 
-  private void block(@Nullable Object value, List<String> body, List<String> otherwise) {
-    if (value instanceof List<?> items) {
-      for (Object item : items) {
-        scopes.push((Values) item);
-        write(body);
-        scopes.pop();
-      }
-    } else {
-      write(value == null || value.equals(false) ? otherwise : body);
-    }
-  }
+  private Template() {}
 
-  private static int blockEnd(List<String> lines, int start) {
-    int depth = 0;
-    for (int at = start + 1; ; at++) {
-      String line = lines.get(at);
-      if (line.startsWith(DIRECTIVE + "if") || line.startsWith(DIRECTIVE + "each")) {
-        depth++;
-      } else if ((line.equals(DIRECTIVE + "end") && depth-- == 0)
-          || (line.equals(DIRECTIVE + "else") && depth == 0)) {
-        return at;
-      }
-    }
-  }
-
-  private String fill(@Nullable String name, @Nullable String usualPrefix) {
-    if (name != null) {
-      return requireNonNull(find(name), name).toString();
-    }
-    return ("LCD".equals(usualPrefix) ? prefix.toUpperCase(Locale.ROOT) : prefix) + "_";
-  }
-
-  private @Nullable Object find(String name) {
-    return scopes.stream()
-        .map(scope -> scope.map.get(name))
-        .filter(Objects::nonNull)
-        .findFirst()
-        .orElse(null);
+  static void write(String file, Bus bus, String prefix, Values values, Printer out) {
+    Function<String, Reader> load =
+        name -> {
+          List<String> lines =
+              name.startsWith("bus/")
+                  ? TextLines.ofResource(bus.getClass(), name.substring("bus/".length()))
+                  : TextLines.ofResource(Template.class, name);
+          return new StringReader(
+              Pattern.compile("\\b(lcd|LCD)_")
+                  .matcher(String.join("\n", lines) + "\n")
+                  .replaceAll(
+                      usual ->
+                          (usual.group().equals("LCD_") ? prefix.toUpperCase(Locale.ROOT) : prefix)
+                              + "_"));
+        };
+    out.print(
+        Mustache.compiler()
+            .withDelims("${ }")
+            .escapeHTML(false)
+            .withCollector(new MapsOnly())
+            .withLoader(load::apply)
+            .compile(load.apply(file))
+            .execute(values));
   }
 }

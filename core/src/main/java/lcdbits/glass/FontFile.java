@@ -75,9 +75,9 @@ final class FontFile {
   }
 
   private BitSet drawing(Shape shape) {
-    Stencil stencil = shape.hasSegments() ? Stencil.ascii(shape) : null;
-    int width = stencil == null ? shape.width() : stencil.width();
-    int height = stencil == null ? shape.height() : stencil.height();
+    SegmentDrawing drawing = shape.hasSegments() ? SegmentDrawing.ascii(shape) : null;
+    int width = drawing == null ? shape.width() : drawing.width();
+    int height = drawing == null ? shape.height() : drawing.height();
     BitSet pattern = new BitSet();
     for (int y = 0; y < height; y++) {
       String row = next("a row of the drawing");
@@ -95,7 +95,7 @@ final class FontFile {
       for (int x = 0; x < width; x++) {
         char stroke = row.charAt(x + 1);
         if (stroke != ' ' && stroke != '.') {
-          int part = stencil == null ? y * width + x : stencil.part(x, y);
+          int part = drawing == null ? y * width + x : drawing.part(x, y);
           if (part < 0) {
             throw place()
                 .error(

@@ -2,7 +2,7 @@ package lcdbits.glass;
 
 import java.nio.file.Path;
 import java.util.List;
-import lcdbits.text.Lines;
+import lcdbits.text.TextLines;
 import org.jspecify.annotations.Nullable;
 
 /** The font for each shape of cell: the user's where it suits, else a built-in one. */
@@ -13,12 +13,12 @@ public final class Fonts {
 
   /** Reads one of {@link #BUILT_IN}. */
   public static Font builtIn(String name) {
-    return FontFile.parse(name + ".font", Lines.ofResource(Fonts.class, name + ".font"));
+    return FontFile.parse(name + ".font", TextLines.ofResource(Fonts.class, name + ".font"));
   }
 
   /** Reads a font in our format or in BDF. */
   public static Font load(Path file) {
-    List<String> lines = Lines.of(file);
+    List<String> lines = TextLines.of(file);
     boolean bdf = lines.stream().limit(20).anyMatch(line -> line.startsWith("STARTFONT"));
     return bdf ? BdfFile.parse(file.toString(), lines) : FontFile.parse(file.toString(), lines);
   }

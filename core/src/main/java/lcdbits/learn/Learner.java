@@ -7,13 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import lcdbits.chip.Outputs;
-import lcdbits.display.Recipe;
+import lcdbits.display.DisplaySpec;
 import lcdbits.glass.Align;
 import lcdbits.glass.Picture;
 import lcdbits.glass.TextGrid;
 import lcdbits.glass.Transcript;
 import lcdbits.glass.Typesetter;
+import lcdbits.model.Outputs;
 import lcdbits.text.InputException;
 import lcdbits.text.Phrases;
 import org.jspecify.annotations.Nullable;
@@ -24,59 +24,58 @@ public final class Learner {
   private static final int MOST_SUSPECTS = 8;
   private static final String UNSURE = "\n";
 
-  private final Recipe recipe;
+  private final DisplaySpec spec;
   private final int outputs;
   private final TextGrid grid;
   private final Typesetter typesetter;
-  private final List<Evidence> evidence;
+  private final List<LabelFacts> facts;
 
   /** With no {@code align}, text is taken to keep to the usual side. */
-  public Learner(Recipe recipe, List<Label> written, @Nullable Align align) {
-    this.recipe = recipe;
-    outputs = recipe.buildBare().chain().outputs();
-    TextGrid face = recipe.buildFace();
+  public Learner(DisplaySpec spec, List<Label> written, @Nullable Align align) {
+    this.spec = spec;
+    outputs = spec.buildBare().chain().outputs();
+    TextGrid unwired = spec.buildUnwiredGlass();
     boolean hashes =
-        !face.cells().isEmpty()
-            && !face.cells().get(0).isMark()
-            && face.font(0).pattern('#') != null;
+        !unwired.cells().isEmpty()
+            && !unwired.cells().get(0).isMark()
+            && unwired.font(0).pattern('#') != null;
     List<Label> labels =
         written.stream().filter(label -> hashes || !label.text().startsWith("#")).toList();
     if (labels.isEmpty() || labels.size() > MOST_LABELS) {
       throw new InputException(
           "there must be from 1 to " + MOST_LABELS + " labels, and there are " + labels.size());
     }
-    Align side = align == null ? face.usualAlignment() : align;
-    grid = Face.complete(face, labels, side);
+    Align side = align == null ? unwired.usualAlignment() : align;
+    grid = GlassFromLabels.complete(unwired, labels, side);
     typesetter = new Typesetter(grid, side);
-    evidence = labels.stream().map(label -> Evidence.of(label, grid, typesetter)).toList();
+    facts = labels.stream().map(label -> LabelFacts.of(label, grid, typesetter)).toList();
   }
 
   /** Learns from one picture for each label. */
-  public Lesson fromPairs(List<Outputs> pictures) {
-    return learn(evidence, new Sequence(pictures));
+  public LearnResult fromPairs(List<Outputs> pictures) {
+    return learn(facts, new PictureSequence(pictures));
   }
 
   /** Learns from everything that the chips latched in one capture. */
-  public Lesson fromCapture(String name, List<Outputs> latched) {
-    Sequence fresh = Sequence.fresh(latched, outputs);
+  public LearnResult fromCapture(String name, List<Outputs> latched) {
+    PictureSequence fresh = PictureSequence.fresh(latched, outputs);
     // An empty line is a blank glass if that makes the count come out, and otherwise just a gap.
-    List<List<Evidence>> versions =
-        Stream.of(
-                evidence, evidence.stream().filter(each -> !each.label().text().isEmpty()).toList())
+    List<List<LabelFacts>> versions =
+        Stream.of(facts, facts.stream().filter(each -> !each.label().text().isEmpty()).toList())
             .distinct()
             .toList();
-    for (List<Evidence> labels : versions) {
-      List<Sequence> sequences =
+    for (List<LabelFacts> labels : versions) {
+      List<PictureSequence> sequences =
           new ArrayList<>(fresh.pictures().size() == labels.size() ? List.of(fresh) : List.of());
-      sequences.addAll(Sequence.alternatives(latched, outputs, labels.size()));
-      for (Sequence sequence : sequences) {
-        Solver solver = new Solver(grid.glass(), outputs, labels, sequence);
+      sequences.addAll(PictureSequence.alternatives(latched, outputs, labels.size()));
+      for (PictureSequence sequence : sequences) {
+        CandidateSolver solver = new CandidateSolver(grid.glass(), outputs, labels, sequence);
         if (solver.isConsistent()) {
-          return new Lesson(recipe, grid, typesetter, solver, sequence);
+          return new LearnResult(spec, grid, typesetter, solver, sequence);
         }
       }
     }
-    for (List<Evidence> labels : versions) {
+    for (List<LabelFacts> labels : versions) {
       if (fresh.pictures().size() == labels.size()) {
         return learn(labels, fresh);
       }
@@ -84,24 +83,24 @@ public final class Learner {
     throw miscount(name, fresh.pictures());
   }
 
-  private Solver solve(List<Evidence> labels, List<Outputs> pictures) {
-    return new Solver(grid.glass(), outputs, labels, new Sequence(pictures));
+  private CandidateSolver solve(List<LabelFacts> labels, List<Outputs> pictures) {
+    return new CandidateSolver(grid.glass(), outputs, labels, new PictureSequence(pictures));
   }
 
-  private Lesson learn(List<Evidence> labels, Sequence sequence) {
-    Solver solver = solve(labels, sequence.pictures());
+  private LearnResult learn(List<LabelFacts> labels, PictureSequence sequence) {
+    CandidateSolver solver = solve(labels, sequence.pictures());
     if (!solver.isConsistent()) {
       throw contradiction(
           labels, sequence.pictures(), solver.suspects().stream().limit(MOST_SUSPECTS).toList());
     }
-    return new Lesson(recipe, grid, typesetter, solver, sequence);
+    return new LearnResult(spec, grid, typesetter, solver, sequence);
   }
 
   private InputException contradiction(
-      List<Evidence> labels, List<Outputs> pictures, List<Integer> suspects) {
+      List<LabelFacts> labels, List<Outputs> pictures, List<Integer> suspects) {
     Map<Label, String> cures = new LinkedHashMap<>();
     for (int suspect : suspects) {
-      Solver rest = solve(without(labels, suspect), without(pictures, suspect));
+      CandidateSolver rest = solve(without(labels, suspect), without(pictures, suspect));
       if (rest.isConsistent()) {
         cures.put(labels.get(suspect).label(), read(rest, pictures.get(suspect)));
       }
@@ -146,7 +145,7 @@ public final class Learner {
   }
 
   /** A picture as text, or {@link #UNSURE} if some element's candidates differ over it. */
-  private String read(Solver solver, Outputs picture) {
+  private String read(CandidateSolver solver, Outputs picture) {
     BitSet lit = new BitSet();
     for (int element = 0; element < grid.glass().elements(); element++) {
       List<Boolean> states =
@@ -165,16 +164,16 @@ public final class Learner {
   /** Finds how far the two lists keep in step. */
   private InputException miscount(String name, List<Outputs> pictures) {
     int agreed = 0;
-    int limit = Math.min(evidence.size(), pictures.size());
+    int limit = Math.min(facts.size(), pictures.size());
     for (int step = Integer.highestOneBit(limit); step > 0; step /= 2) {
       if (agreed + step <= limit
-          && solve(evidence.subList(0, agreed + step), pictures.subList(0, agreed + step))
+          && solve(facts.subList(0, agreed + step), pictures.subList(0, agreed + step))
               .isConsistent()) {
         agreed += step;
       }
     }
     String counts =
-        Phrases.count(evidence.size(), "label")
+        Phrases.count(facts.size(), "label")
             + ", but "
             + name
             + " has "
@@ -182,10 +181,9 @@ public final class Learner {
     String where =
         agreed == limit
             ? "they agree as far as both go"
-            : "they fall out of step at or before line "
-                + evidence.get(agreed).label().place().line();
+            : "they fall out of step at or before line " + facts.get(agreed).label().place().line();
     return new InputException(
-        evidence.get(0).label().place().file()
+        facts.get(0).label().place().file()
             + ": "
             + counts
             + "; "

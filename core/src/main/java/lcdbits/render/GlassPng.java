@@ -24,27 +24,29 @@ import lcdbits.text.Printer;
 public final class GlassPng {
   private GlassPng() {}
 
-  public static void write(Scene scene, List<Picture> pictures, Printer out) {
+  public static void write(GlassLayout layout, List<Picture> pictures, Printer out) {
     BufferedImage image =
-        new BufferedImage(scene.width, scene.height * pictures.size(), BufferedImage.TYPE_INT_RGB);
+        new BufferedImage(
+            layout.width, layout.height * pictures.size(), BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-    graphics.setColor(new Color(Scene.BEZEL_COLOUR));
+    graphics.setColor(new Color(GlassLayout.BEZEL_COLOUR));
     graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
     Font font = Fonts.builtIn("5x7");
     for (Picture picture : pictures) {
-      graphics.setColor(new Color(Scene.GLASS_COLOUR));
+      graphics.setColor(new Color(GlassLayout.GLASS_COLOUR));
       graphics.fillRoundRect(
-          Scene.BEZEL,
-          Scene.BEZEL,
-          scene.width - 2 * Scene.BEZEL,
-          scene.height - 2 * Scene.BEZEL,
+          GlassLayout.BEZEL,
+          GlassLayout.BEZEL,
+          layout.width - 2 * GlassLayout.BEZEL,
+          layout.height - 2 * GlassLayout.BEZEL,
           12,
           12);
-      scene.patches.forEach(patch -> fill(graphics, outline(patch), picture.isLit(patch.element)));
-      scene.labels.forEach(
-          label -> fill(graphics, outline(label, font), picture.isLit(label.element())));
-      graphics.translate(0, scene.height);
+      layout.polygons.forEach(
+          polygon -> fill(graphics, outline(polygon), picture.isLit(polygon.element)));
+      layout.captions.forEach(
+          caption -> fill(graphics, outline(caption, font), picture.isLit(caption.element())));
+      graphics.translate(0, layout.height);
     }
     graphics.dispose();
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
@@ -55,27 +57,27 @@ public final class GlassPng {
   }
 
   private static void fill(Graphics2D graphics, Path2D outline, boolean lit) {
-    graphics.setColor(new Color(lit ? Scene.LIT_COLOUR : Scene.UNLIT_COLOUR));
+    graphics.setColor(new Color(lit ? GlassLayout.LIT_COLOUR : GlassLayout.UNLIT_COLOUR));
     graphics.fill(outline);
   }
 
-  private static Path2D outline(Scene.Patch patch) {
+  private static Path2D outline(GlassLayout.Polygon polygon) {
     Path2D path = new Path2D.Double();
-    path.moveTo(patch.corners[0], patch.corners[1]);
-    for (int i = 2; i < patch.corners.length; i += 2) {
-      path.lineTo(patch.corners[i], patch.corners[i + 1]);
+    path.moveTo(polygon.corners[0], polygon.corners[1]);
+    for (int i = 2; i < polygon.corners.length; i += 2) {
+      path.lineTo(polygon.corners[i], polygon.corners[i + 1]);
     }
     return path;
   }
 
-  private static Path2D outline(Scene.Label label, Font font) {
+  private static Path2D outline(GlassLayout.Caption caption, Font font) {
     Path2D path = new Path2D.Double();
     int across = font.shape().width();
-    double dot = label.size() * Scene.Label.ADVANCE / (across + 1);
-    double top = label.y() - font.shape().height() * dot;
-    int[] characters = label.text().codePoints().toArray();
+    double dot = caption.size() * GlassLayout.Caption.ADVANCE / (across + 1);
+    double top = caption.y() - font.shape().height() * dot;
+    int[] characters = caption.text().codePoints().toArray();
     for (int i = 0; i < characters.length; i++) {
-      double left = label.x() + i * (across + 1) * dot;
+      double left = caption.x() + i * (across + 1) * dot;
       Objects.requireNonNullElse(font.pattern(characters[i]), font.pattern('?')).stream()
           .forEach(
               part -> {

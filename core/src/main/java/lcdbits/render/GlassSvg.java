@@ -8,40 +8,42 @@ import lcdbits.text.Printer;
 public final class GlassSvg {
   private GlassSvg() {}
 
-  public static void write(Scene scene, List<Picture> pictures, Printer out) {
-    out.println(Svg.open(scene.width, (long) scene.height * pictures.size()));
+  public static void write(GlassLayout layout, List<Picture> pictures, Printer out) {
+    out.println(Svg.open(layout.width, (long) layout.height * pictures.size()));
     out.println(
-        "<rect width=\"100%\" height=\"100%\" fill=\"" + Svg.colour(Scene.BEZEL_COLOUR) + "\"/>");
+        "<rect width=\"100%\" height=\"100%\" fill=\""
+            + Svg.colour(GlassLayout.BEZEL_COLOUR)
+            + "\"/>");
     long top = 0;
     for (Picture picture : pictures) {
       out.println("<g transform=\"translate(0 " + top + ")\">");
       out.println(
           "<rect x=\"%s\" y=\"%1$s\" width=\"%s\" height=\"%s\" rx=\"6\" fill=\"%s\"/>"
               .formatted(
-                  Scene.BEZEL,
-                  scene.width - 2 * Scene.BEZEL,
-                  scene.height - 2 * Scene.BEZEL,
-                  Svg.colour(Scene.GLASS_COLOUR)));
-      layer(scene, picture, false, out);
-      layer(scene, picture, true, out);
+                  GlassLayout.BEZEL,
+                  layout.width - 2 * GlassLayout.BEZEL,
+                  layout.height - 2 * GlassLayout.BEZEL,
+                  Svg.colour(GlassLayout.GLASS_COLOUR)));
+      layer(layout, picture, false, out);
+      layer(layout, picture, true, out);
       out.println("</g>");
-      top += scene.height;
+      top += layout.height;
     }
     out.println("</svg>");
   }
 
-  private static void layer(Scene scene, Picture picture, boolean lit, Printer out) {
+  private static void layer(GlassLayout layout, Picture picture, boolean lit, Printer out) {
     out.println(
         "<g class=\""
             + (lit ? "lit" : "unlit")
             + "\" fill=\""
-            + Svg.colour(lit ? Scene.LIT_COLOUR : Scene.UNLIT_COLOUR)
+            + Svg.colour(lit ? GlassLayout.LIT_COLOUR : GlassLayout.UNLIT_COLOUR)
             + "\">");
     StringBuilder path = new StringBuilder();
-    for (Scene.Patch patch : scene.patches) {
-      if (picture.isLit(patch.element) == lit) {
-        for (int i = 0; i < patch.corners.length; i++) {
-          path.append(i == 0 ? 'M' : ' ').append(Svg.number(patch.corners[i]));
+    for (GlassLayout.Polygon polygon : layout.polygons) {
+      if (picture.isLit(polygon.element) == lit) {
+        for (int i = 0; i < polygon.corners.length; i++) {
+          path.append(i == 0 ? 'M' : ' ').append(Svg.number(polygon.corners[i]));
         }
         path.append('z');
       }
@@ -49,15 +51,15 @@ public final class GlassSvg {
     if (!path.isEmpty()) {
       out.println("<path d=\"" + path + "\"/>");
     }
-    for (Scene.Label label : scene.labels) {
-      if (picture.isLit(label.element()) == lit) {
+    for (GlassLayout.Caption caption : layout.captions) {
+      if (picture.isLit(caption.element()) == lit) {
         out.println(
             "<text x=\"%s\" y=\"%s\" font-size=\"%s\" font-weight=\"bold\">%s</text>"
                 .formatted(
-                    Svg.number(label.x()),
-                    Svg.number(label.y()),
-                    Svg.number(label.size()),
-                    Svg.text(label.text())));
+                    Svg.number(caption.x()),
+                    Svg.number(caption.y()),
+                    Svg.number(caption.size()),
+                    Svg.text(caption.text())));
       }
     }
     out.println("</g>");

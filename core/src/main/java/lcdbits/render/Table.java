@@ -3,7 +3,7 @@ package lcdbits.render;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import lcdbits.chip.Model;
+import lcdbits.model.Model;
 import lcdbits.text.Phrases;
 import lcdbits.text.Printer;
 

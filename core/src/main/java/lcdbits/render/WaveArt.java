@@ -10,38 +10,38 @@ public final class WaveArt {
   private static final int SCALE_WIDTH = "-12.3 V ".length();
 
   private final Waveform waveform;
-  private final Timeline timeline;
+  private final WaveLayout layout;
   private final String strokes;
   private final int margin;
   private final int room;
   private final Printer out;
 
-  private WaveArt(Waveform waveform, Terminal terminal, Printer out) {
+  private WaveArt(Waveform waveform, ArtStyle style, Printer out) {
     this.waveform = waveform;
     this.out = out;
-    strokes = terminal.unicode() ? "─│┌┐└┘┄" : "-|++++~";
+    strokes = style.unicode() ? "─│┌┐└┘┄" : "-|++++~";
     margin =
         waveform.traces().stream().mapToInt(trace -> trace.name().length()).max().orElse(0)
             + 1
             + (waveform.isAnalog() ? SCALE_WIDTH : 0);
-    room = Math.max(10, terminal.columns() - margin);
+    room = Math.max(10, style.columns() - margin);
     boolean parallel = waveform.bitsByInstant().values().stream().anyMatch(bits -> bits.size() > 1);
-    timeline = new Timeline(waveform, room, parallel ? 12 : 6);
+    layout = new WaveLayout(waveform, room, parallel ? 12 : 6);
   }
 
-  public static void draw(Waveform waveform, Terminal terminal, Printer out) {
+  public static void draw(Waveform waveform, ArtStyle style, Printer out) {
     waveform.heading().forEach(out::println);
-    WaveArt art = new WaveArt(waveform, terminal, out);
-    art.timeline.strips.forEach(art::strip);
+    WaveArt art = new WaveArt(waveform, style, out);
+    art.layout.strips.forEach(art::strip);
   }
 
-  private void strip(Timeline.Strip strip) {
+  private void strip(WaveLayout.Strip strip) {
     if (strip.first() > 0 || !waveform.heading().isEmpty()) {
       out.println("");
     }
     StringBuilder ruler = new StringBuilder();
     for (int instant = strip.first(); instant < strip.last(); instant++) {
-      String stamp = timeline.stamp(strip, instant);
+      String stamp = layout.stamp(strip, instant);
       int column = strip.column(instant);
       if (stamp != null
           && column >= ruler.length()
@@ -59,7 +59,7 @@ public final class WaveArt {
       }
       for (int row = 0; row < trace.levels().size(); row++) {
         String name = row == (trace.analog() ? 0 : 1) ? trace.name() : "";
-        String scale = trace.analog() ? Timeline.volts(trace.levels().get(row)) + " " : "";
+        String scale = trace.analog() ? WaveLayout.volts(trace.levels().get(row)) + " " : "";
         line(
             name + " ".repeat(Math.max(0, margin - name.length() - scale.length())) + scale,
             row(trace, row, strip));
@@ -68,12 +68,12 @@ public final class WaveArt {
     labels(strip);
   }
 
-  private StringBuilder row(Waveform.Trace trace, int row, Timeline.Strip strip) {
+  private StringBuilder row(Waveform.Trace trace, int row, WaveLayout.Strip strip) {
     StringBuilder text = new StringBuilder();
     for (int instant = strip.first(); instant < strip.last(); instant++) {
-      int from = Timeline.row(trace, Math.max(0, instant - 1));
-      int to = Timeline.row(trace, instant);
-      char level = row != to ? ' ' : strokes.charAt(timeline.isCut(instant) ? 6 : 0);
+      int from = WaveLayout.row(trace, Math.max(0, instant - 1));
+      int to = WaveLayout.row(trace, instant);
+      char level = row != to ? ' ' : strokes.charAt(layout.isCut(instant) ? 6 : 0);
       if (from == to || row < Math.min(from, to) || row > Math.max(from, to)) {
         text.append(level);
       } else if (row == to) {
@@ -87,10 +87,10 @@ public final class WaveArt {
   }
 
   /** Each label stands under its clock edge, a few letters on each line. */
-  private void labels(Timeline.Strip strip) {
+  private void labels(WaveLayout.Strip strip) {
     List<StringBuilder> rows = new ArrayList<>();
     for (int instant = strip.first(); instant < strip.last(); instant++) {
-      List<String> words = words(timeline.bits.getOrDefault(instant, List.of()));
+      List<String> words = words(layout.bits.getOrDefault(instant, List.of()));
       for (int row = 0; row < words.size(); row++) {
         if (row == rows.size()) {
           rows.add(new StringBuilder());
@@ -114,7 +114,7 @@ public final class WaveArt {
         (strokes.startsWith("-") ? meaning.replaceAll("[^ -~]", "?") : meaning)
             .split(" |(?<=\\G.{5})", -1)) {
       String last = words.get(words.size() - 1);
-      if (words.size() > named && last.length() + word.length() < timeline.pitch - 1) {
+      if (words.size() > named && last.length() + word.length() < layout.pitch - 1) {
         words.set(words.size() - 1, (last + " " + word).strip());
       } else if (!word.isEmpty()) {
         words.add(word);

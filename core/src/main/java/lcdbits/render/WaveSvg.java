@@ -16,21 +16,21 @@ public final class WaveSvg {
   private static final String FAINT = "#777";
 
   private final Waveform waveform;
-  private final Timeline timeline;
+  private final WaveLayout layout;
   private final StringBuilder body = new StringBuilder();
   private double y = LINE;
 
   private WaveSvg(Waveform waveform) {
     this.waveform = waveform;
     int lanes = waveform.bitsByInstant().values().stream().mapToInt(List::size).max().orElse(4);
-    timeline = new Timeline(waveform, ROOM, 3 * lanes + 3);
+    layout = new WaveLayout(waveform, ROOM, 3 * lanes + 3);
   }
 
   public static void write(Waveform waveform, Printer out) {
     WaveSvg svg = new WaveSvg(waveform);
     waveform.heading().forEach(svg::caption);
-    svg.timeline.strips.forEach(svg::strip);
-    int widest = svg.timeline.strips.stream().mapToInt(Timeline.Strip::width).max().orElse(0);
+    svg.layout.strips.forEach(svg::strip);
+    int widest = svg.layout.strips.stream().mapToInt(WaveLayout.Strip::width).max().orElse(0);
     out.println(Svg.open(Math.max(480, LEFT + widest * COLUMN + 40), (long) svg.y));
     out.println("<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n<g font-size=\"11\">");
     out.print(svg.body);
@@ -42,14 +42,14 @@ public final class WaveSvg {
     y += 1.5 * LINE;
   }
 
-  private static double x(Timeline.Strip strip, int instant) {
+  private static double x(WaveLayout.Strip strip, int instant) {
     return LEFT + strip.column(instant) * COLUMN;
   }
 
-  private void strip(Timeline.Strip strip) {
+  private void strip(WaveLayout.Strip strip) {
     double free = 0;
     for (int instant = strip.first(); instant < strip.last(); instant++) {
-      String stamp = timeline.stamp(strip, instant);
+      String stamp = layout.stamp(strip, instant);
       if (stamp != null && x(strip, instant) >= free) {
         text(x(strip, instant) - 3, y + LINE / 2.0, "fill=\"" + FAINT + "\"", "|" + stamp);
         free = x(strip, instant) + (stamp.length() + 2) * LETTER;
@@ -61,12 +61,12 @@ public final class WaveSvg {
     double longest = 0;
     for (int instant = strip.first(); instant < strip.last(); instant++) {
       double x = x(strip, instant);
-      if (timeline.isCut(instant)) {
+      if (layout.isCut(instant)) {
         path(
             "M" + point((x + x(strip, instant + 1)) / 2, top) + "V" + Svg.number(y),
             "stroke=\"#fff\" stroke-width=\"5\"");
       }
-      List<Waveform.Bit> bits = timeline.bits.getOrDefault(instant, List.of());
+      List<Waveform.Bit> bits = layout.bits.getOrDefault(instant, List.of());
       if (!bits.isEmpty()) {
         path("M" + point(x, top) + "V" + Svg.number(y), "stroke=\"#000\" stroke-opacity=\".12\"");
       }
@@ -88,7 +88,7 @@ public final class WaveSvg {
   }
 
   /** Levels are drawn to scale, and labelled where there is room. */
-  private void trace(Waveform.Trace trace, Timeline.Strip strip) {
+  private void trace(Waveform.Trace trace, WaveLayout.Strip strip) {
     if (!trace.caption().isEmpty()) {
       caption(trace.caption());
     }
@@ -109,7 +109,7 @@ public final class WaveSvg {
             LEFT - 6,
             labelled + 3,
             "text-anchor=\"end\" font-size=\"9\" fill=\"" + FAINT + "\"",
-            Timeline.volts(level));
+            WaveLayout.volts(level));
       }
     }
     StringBuilder line =

@@ -1,5 +1,7 @@
 package lcdbits.signal;
 
+import lcdbits.text.Quantities;
+
 /**
  * Collects level changes into batches of primitives. A row is a time in picoseconds and the levels
  * of all lines from then on, a bit for each. A row that changes nothing says that time has passed.
@@ -9,6 +11,9 @@ public final class Changes {
 
   /** Set in a row whose levels were found so, as at the start: it holds no edges. */
   public static final long FOUND = Long.MIN_VALUE;
+
+  /** The time given to each sample of a capture that has no times. */
+  public static final long UNTIMED_STEP = Quantities.MILLISECOND;
 
   private static final int BATCH = 2048;
 

@@ -1,5 +1,6 @@
 package lcdbits.signal;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,9 +10,16 @@ import org.jspecify.annotations.Nullable;
  * @param required whether a capture must have it
  * @param driven whether the encoder gives it a wire of its own
  * @param leader the line that it shares when it has no wire of its own
+ * @param aliases its other names: the surest first, and in one string those that are as sure
  */
 public record Line(
-    String role, Use use, long mask, boolean required, boolean driven, @Nullable Line leader) {
+    String role,
+    Use use,
+    long mask,
+    boolean required,
+    boolean driven,
+    @Nullable Line leader,
+    List<String> aliases) {
   /** What a line does, which tells how it looks in a capture. */
   public enum Use {
     CLOCK,

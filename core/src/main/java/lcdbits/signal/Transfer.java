@@ -12,14 +12,14 @@ public final class Transfer {
     NOWHERE
   }
 
-  private final Route route;
+  private final String tag;
   private final String kind;
   private final boolean[] bits;
   private final Padding padding;
 
   /** The array becomes the transfer's own. */
-  public Transfer(Route route, String kind, boolean[] bits, Padding padding) {
-    this.route = route;
+  public Transfer(String tag, String kind, boolean[] bits, Padding padding) {
+    this.tag = tag;
     this.kind = kind;
     this.bits = bits;
     this.padding = padding;
@@ -32,8 +32,9 @@ public final class Transfer {
     }
   }
 
-  public Route route() {
-    return route;
+  /** Which of its bus's kinds of transfer this is. */
+  public String tag() {
+    return tag;
   }
 
   /** What the transfer is for, in a word. */
@@ -51,7 +52,7 @@ public final class Transfer {
 
   /** The bits from one index up to another. */
   public Transfer slice(String newKind, int from, int to, Padding newPadding) {
-    return new Transfer(route, newKind, Arrays.copyOfRange(bits, from, to), newPadding);
+    return new Transfer(tag, newKind, Arrays.copyOfRange(bits, from, to), newPadding);
   }
 
   /** This transfer filled up to whole bytes, if the chip allows that. */
@@ -62,7 +63,7 @@ public final class Transfer {
     }
     boolean[] whole = new boolean[bits.length + extra];
     System.arraycopy(bits, 0, whole, leadingPadding(), bits.length);
-    return new Transfer(route, kind, whole, padding);
+    return new Transfer(tag, kind, whole, padding);
   }
 
   /** How many zeros {@link #padded} puts in front. */

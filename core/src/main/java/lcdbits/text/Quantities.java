@@ -83,6 +83,15 @@ public final class Quantities {
     return number(parts);
   }
 
+  /** The same, above zero and within reason. */
+  public static double positive(String text, String unit) {
+    double number = measure(text, unit);
+    if (number < 0.001 || number > 1e6) {
+      throw new UsageException("it is from 0.001 to 1000000 " + unit);
+    }
+    return number;
+  }
+
   private static @Nullable Matcher split(String text) {
     if (text.length() > 64 || text.matches("\\s*[1-9]\\d*,\\d{3}(\\D.*)?")) {
       return null; // 1,000 is a thousand to some people and one to others

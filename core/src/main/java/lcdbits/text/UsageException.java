@@ -1,10 +1,21 @@
 package lcdbits.text;
 
+import java.util.function.Supplier;
+
 /** The request itself is wrong, whatever the input. The message is for the user. */
 public final class UsageException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
   public UsageException(String message) {
     super(message);
+  }
+
+  /** Runs a step that reads a flag's value, and names the flag in its complaint. */
+  public static <T> T about(String flag, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (UsageException e) {
+      throw new UsageException(flag + ": " + e.getMessage());
+    }
   }
 }

@@ -5,19 +5,20 @@ static const uint8_t lcd_font_sizes[][2] LCD_ROM LCD_UNUSED = {${font_sizes}};
 /* Reads a pattern such as {abg} or {0E:11:1F}, from after its opening brace. Returns 0 if it is bad. */
 static LCD_UNUSED uint8_t lcd_braces(uint8_t *lit, ${count_type} cell, const char *text)
 {
-//# if mixed
+${#mixed}
   const uint8_t *size = lcd_font_sizes[LCD_READ(lcd_cell_fonts[cell])];
-//# else
+${/mixed}
+${^mixed}
   const uint8_t *size = lcd_font_sizes[0];
-//# end
+${/mixed}
   uint8_t width = (uint8_t)LCD_READ(size[0]);
   uint8_t height = (uint8_t)LCD_READ(size[1]);
   unsigned part;
-//# if dots
+${#dots}
   uint8_t row;
-//# end
+${/dots}
   (void)cell;
-//# if points
+${#points}
   while (width == 0 && *text != '}') {
     char name = *text++;
     if (name >= 'A' && name <= 'Z')
@@ -33,8 +34,8 @@ static LCD_UNUSED uint8_t lcd_braces(uint8_t *lit, ${count_type} cell, const cha
     }
     lit[part >> 3] |= (uint8_t)(1 << (part & 7));
   }
-//# end
-//# if dots
+${/points}
+${#dots}
   if (*text == '}')
     return 1;
   for (row = 0; row < height; row++) {
@@ -58,6 +59,6 @@ static LCD_UNUSED uint8_t lcd_braces(uint8_t *lit, ${count_type} cell, const cha
     }
     text += digits + 1;
   }
-//# end
+${/dots}
   return 1;
 }

@@ -2,17 +2,13 @@
  *
  * Chain ${chain}; glass ${glass}.
  * Send bytes ${order} significant bit first.
-//# if serial
- * SPI mode ${mode} (data is taken on the ${edge} edge), at ${fastest}.
-//# else
- * Each pulse takes ${lanes} bits, the first on d0, on the ${edge} edge, at ${fastest}.
-//# end
+${>bus/timing.h}
  */
 #ifndef LCD_LCDBITS_H
 #define LCD_LCDBITS_H
 
 #include <stdint.h>
-//# if progmem
+${#progmem}
 
 #ifdef __AVR__
 #include <avr/pgmspace.h>
@@ -21,10 +17,11 @@
 #else
 #define LCD_ROM
 #endif
-//# else
+${/progmem}
+${^progmem}
 
 #define LCD_ROM
-//# end
+${/progmem}
 
 #ifdef __GNUC__
 #define LCD_UNUSED __attribute__((unused))
@@ -32,55 +29,55 @@
 #define LCD_UNUSED
 #endif
 
-#define LCD_INIT_BYTES ${init.bytes}
-#define LCD_INIT_BITS ${init.bits}
-#define LCD_INIT_TRANSFERS ${init.transfers}
+#define LCD_INIT_BYTES ${init_bytes}
+#define LCD_INIT_BITS ${init_bits}
+#define LCD_INIT_TRANSFERS ${init_transfers}
 #define LCD_FRAMES ${frames}
-#define LCD_FRAME_BYTES ${frame.bytes}
-#define LCD_FRAME_BITS ${frame.bits}
-#define LCD_FRAME_TRANSFERS ${frame.transfers}
-//# if planned
+#define LCD_FRAME_BYTES ${frame_bytes}
+#define LCD_FRAME_BITS ${frame_bits}
+#define LCD_FRAME_TRANSFERS ${frame_transfers}
+${#planned}
 
 /* A frame is several transfers, one after another. Each has a size in bytes, and a route. */
-//# each tags
+${#tags}
 #define LCD_ROUTE_${tag} ${index}
-//# end
+${/tags}
 static const ${size_type} lcd_frame_sizes[LCD_FRAME_TRANSFERS] LCD_ROM LCD_UNUSED = {
-${frame.sizes}
+${frame_sizes}
 };
 static const uint8_t lcd_frame_routes[LCD_FRAME_TRANSFERS] LCD_ROM LCD_UNUSED = {
-${frame.routes}
+${frame_routes}
 };
-//# end
-//# if init
+${/planned}
+${#init}
 
 /* Send this once, after power-up. */
 static const uint8_t lcd_init_bytes[LCD_INIT_BYTES] LCD_ROM LCD_UNUSED = {
-${init.data}
+${init_data}
 };
-//# if planned
+${#planned}
 static const ${size_type} lcd_init_sizes[LCD_INIT_TRANSFERS] LCD_ROM LCD_UNUSED = {
-${init.sizes}
+${init_sizes}
 };
 static const uint8_t lcd_init_routes[LCD_INIT_TRANSFERS] LCD_ROM LCD_UNUSED = {
-${init.routes}
+${init_routes}
 };
-//# end
-//# end
-//# if any_frames
+${/planned}
+${/init}
+${#any_frames}
 
 static const uint8_t lcd_frames[LCD_FRAMES][LCD_FRAME_BYTES] LCD_ROM LCD_UNUSED = {
-//# each frame_list
+${#frame_list}
   /* "${text}" */
   {${data}},
-//# end
+${/frame_list}
 };
-//# end
-//# if table
-//# include table.h
-//# end
-//# if driver
-//# include driver.h
-//# end
+${/any_frames}
+${#table}
+${>table.h}
+${/table}
+${#driver}
+${>driver.h}
+${/driver}
 
 #endif

@@ -8,9 +8,9 @@
 
 /* For each cell from the left, the bit of each of its parts. */
 static const ${bit_type} lcd_wiring[LCD_CELLS][LCD_PARTS] LCD_ROM LCD_UNUSED = {
-//# each wiring
+${#wiring}
   {${data}},
-//# end
+${/wiring}
 };
 static const ${char_type} lcd_glyph_chars[LCD_GLYPHS] LCD_ROM LCD_UNUSED = {
 ${glyph_chars}
@@ -18,40 +18,40 @@ ${glyph_chars}
 static const uint8_t lcd_glyph_parts[LCD_GLYPHS * LCD_GLYPH_BYTES] LCD_ROM LCD_UNUSED = {
 ${glyph_parts}
 };
-//# if mixed
+${#mixed}
 static const uint8_t lcd_glyph_fonts[LCD_GLYPHS] LCD_ROM LCD_UNUSED = {
 ${glyph_fonts}
 };
 static const uint8_t lcd_cell_fonts[LCD_CELLS] LCD_ROM LCD_UNUSED = {
 ${cell_fonts}
 };
-//# end
-//# if marks
+${/mixed}
+${#marks}
 static const ${char_type} lcd_marks[LCD_CELLS] LCD_ROM LCD_UNUSED = {
 ${marks}
 };
-//# end
-//# if braces
-//# include braces.h
-//# end
+${/marks}
+${#braces}
+${>braces.h}
+${/braces}
 
 static LCD_UNUSED void lcd_light(uint8_t *frame, ${bit_type} bit)
 {
   frame[bit >> 3] |= (uint8_t)(1 << (bit & 7));
 }
-//# if icons
-//# include icons.h
-//# end
+${#icons}
+${>icons.h}
+${/icons}
 
 /* What one cell is asked to show. */
 typedef struct {
   ${char_type} code;
-//# if points
+${#points}
   uint8_t point;
-//# end
-//# if braces
+${/points}
+${#braces}
   const char *braces;
-//# end
+${/braces}
 } lcd_symbol;
 
 /* Splits a text into symbols. Returns their number, or more than LCD_CELLS if it is no good. */
@@ -62,7 +62,7 @@ static LCD_UNUSED ${count_type} lcd_split(const char *text${end_parameter}, lcd_
     ${char_type} code = (uint8_t)*text++;
     if (count == LCD_CELLS)
       return LCD_CELLS + 1;
-//# if utf8
+${#utf8}
     if (code >= 0x80) {
       uint8_t more = code >= 0xE0 ? 2 : 1;
       if (code < 0xC2 || code >= 0xF0)
@@ -73,8 +73,8 @@ static LCD_UNUSED ${count_type} lcd_split(const char *text${end_parameter}, lcd_
         code = (${char_type})(code << 6 | (*text++ & 0x3F));
       }
     }
-//# end
-//# if braces
+${/utf8}
+${#braces}
     symbol->braces = 0;
     if (code == '{' && *text == '{') {
       text++;
@@ -84,8 +84,8 @@ static LCD_UNUSED ${count_type} lcd_split(const char *text${end_parameter}, lcd_
       if (*text++ != '}')
         return LCD_CELLS + 1;
     }
-//# end
-//# if points
+${/braces}
+${#points}
     symbol->point = 1;
     if (code == '.')
       code = ' ';
@@ -93,7 +93,7 @@ static LCD_UNUSED ${count_type} lcd_split(const char *text${end_parameter}, lcd_
       text++;
     else
       symbol->point = 0;
-//# end
+${/points}
     symbol->code = code;
   }
   return count;
@@ -105,50 +105,53 @@ static LCD_UNUSED uint8_t lcd_draw(uint8_t *frame, ${count_type} cell, const lcd
   const ${bit_type} *wiring = lcd_wiring[cell];
   uint8_t lit[(LCD_PARTS + 7) / 8];
   ${index_type} glyph, part;
-//# if braces
+${#braces}
   for (part = 0; part < sizeof lit; part++)
     lit[part] = 0;
   if (symbol->braces) {
     if (!lcd_braces(lit, cell, symbol->braces))
       return 0;
   } else
-//# end
+${/braces}
   {
-//# if mixed
+${#mixed}
     uint8_t font = (uint8_t)LCD_READ(lcd_cell_fonts[cell]);
     for (glyph = 0; LCD_READ(lcd_glyph_chars[glyph]) != symbol->code ||
                     LCD_READ(lcd_glyph_fonts[glyph]) != font;)
-//# else
+${/mixed}
+${^mixed}
     for (glyph = 0; LCD_READ(lcd_glyph_chars[glyph]) != symbol->code;)
-//# end
+${/mixed}
       if (++glyph == LCD_GLYPHS)
         return 0;
-//# if one_byte
+${#one_byte}
     lit[0] = (uint8_t)LCD_READ(lcd_glyph_parts[glyph]);
-//# else
+${/one_byte}
+${^one_byte}
     for (part = 0; part < LCD_GLYPH_BYTES; part++)
       lit[part] = (uint8_t)LCD_READ(lcd_glyph_parts[glyph * LCD_GLYPH_BYTES + part]);
-//# end
+${/one_byte}
   }
-//# if points
+${#points}
   if (symbol->point)
     lit[(LCD_PARTS - 1) / 8] |= 1 << (LCD_PARTS - 1) % 8;
-//# end
+${/points}
   for (part = 0; part < LCD_PARTS; part++) {
     ${bit_type} bit = (${bit_type})LCD_READ(wiring[part]);
-//# if one_byte
+${#one_byte}
     uint8_t wanted = lit[0] & 1;
     lit[0] >>= 1;
-//# else
+${/one_byte}
+${^one_byte}
     uint8_t wanted = lit[part >> 3] >> (part & 7) & 1;
-//# end
-//# if irregular
+${/one_byte}
+${#irregular}
     /* A part may be absent, or share its bit with an earlier one, which must agree with it. */
     for (glyph = 0; glyph < part && LCD_READ(wiring[glyph]) != bit; glyph++) {
     }
     if (bit == LCD_NO_BIT ? wanted : glyph < part && wanted != (frame[bit >> 3] >> (bit & 7) & 1))
       return 0;
-//# end
+${/irregular}
     if (wanted)
       lcd_light(frame, bit);
   }
@@ -165,16 +168,17 @@ static LCD_UNUSED int lcd_print(const char *text)
   ${byte_type} i;
   for (i = 0; i < LCD_FRAME_BYTES; i++)
     frame[i] = 0;
-//# if icons
+${#icons}
   count = lcd_split(text, lcd_take_icons(frame, text), symbols);
-//# else
+${/icons}
+${^icons}
   count = lcd_split(text, symbols);
-//# end
+${/icons}
   if (count > LCD_CELLS)
     return 0;
   for (taken = 0, cell = ${first_cell}; taken < count; cell${step}) {
     const lcd_symbol *symbol = &symbols[${next_symbol}];
-//# if marks
+${#marks}
     ${char_type} mark;
     if (cell >= LCD_CELLS)
       return 0;
@@ -188,12 +192,12 @@ static LCD_UNUSED int lcd_print(const char *text)
         taken++;
       continue;
     }
-//# end
+${/marks}
     if (!lcd_draw(frame, cell, symbol))
       return 0;
     taken++;
   }
-//# if scanned
+${#scanned}
   {
     /* The interrupt may be sending one buffer, so fill the other. */
     static uint8_t buffers[2][LCD_FRAME_BYTES];
@@ -204,12 +208,13 @@ static LCD_UNUSED int lcd_print(const char *text)
       ((volatile uint8_t *)spare)[i] = (uint8_t)(frame[i] ^ LCD_READ(lcd_blank[i]));
     lcd_put(spare${from_ram});
   }
-//# else
-//# if blank
+${/scanned}
+${^scanned}
+${#blank}
   for (i = 0; i < LCD_FRAME_BYTES; i++)
     frame[i] ^= (uint8_t)LCD_READ(lcd_blank[i]);
-//# end
+${/blank}
   lcd_put(frame${from_ram});
-//# end
+${/scanned}
   return 1;
 }

@@ -1,18 +1,18 @@
 
 /* The font. Entry n is for the character whose code is lcd_font_chars[n]. */
-#define LCD_FONT_CHARS ${table.count}
-static const ${table.char_type} lcd_font_chars[LCD_FONT_CHARS] LCD_ROM LCD_UNUSED = {
-${table.chars}
+#define LCD_FONT_CHARS ${table_count}
+static const ${table_char_type} lcd_font_chars[LCD_FONT_CHARS] LCD_ROM LCD_UNUSED = {
+${table_chars}
 };
-//# each tables
+${#tables}
 
 /* For ${cells}. The bits go: ${parts}. */
-//# if point
+${#point}
 #define LCD_FONT${suffix}_POINT ${point} /* XOR this in to light the point */
-//# end
+${/point}
 static const uint8_t lcd_font${suffix}[LCD_FONT_CHARS]${dimension} LCD_ROM LCD_UNUSED = {
-//# each glyphs
+${#glyphs}
   ${data}, /* "${text}" */
-//# end
+${/glyphs}
 };
-//# end
+${/tables}

@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
-import lcdbits.capture.Format;
-import lcdbits.capture.Hints;
+import lcdbits.bus.BusSettings;
+import lcdbits.capture.ReadHints;
 import lcdbits.capture.Source;
+import lcdbits.capture.detect.Captures;
 import lcdbits.fixture.Controller;
 import lcdbits.fixture.Decoded;
 import lcdbits.fixture.Decoding;
+import lcdbits.identify.Inspection;
 import lcdbits.text.Quantities;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -73,9 +75,9 @@ class RealTrafficTest {
         Source.of(
             "input", new ByteArrayInputStream(charger(new Random(1)).getBytes(UTF_8)), note -> {});
     Inspection inspection =
-        new Inspection("input", Format.open(source, Hints.NONE), Settings.USUAL, null);
-    assertThat(inspection.bursts()).isEqualTo(Map.of(12, 4, 137, 4));
-    assertThat(inspection.fittingDisplays()).containsExactly("ht1621-6digit");
+        Inspection.of("input", Captures.open(source, ReadHints.NONE), BusSettings.USUAL, null);
+    assertThat(inspection.survey().bursts()).isEqualTo(Map.of(12, 4, 137, 4));
+    assertThat(inspection.survey().fitting()).containsExactly("ht1621-6digit");
   }
 
   @Test

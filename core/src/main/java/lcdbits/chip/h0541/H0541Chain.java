@@ -7,99 +7,85 @@ import static lcdbits.chip.h0541.H0541Chip.ROWS;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lcdbits.chip.Bench;
-import lcdbits.chip.Chain;
-import lcdbits.chip.Conditions;
+import lcdbits.bus.Limits;
+import lcdbits.bus.clocked.ClockedBus;
+import lcdbits.bus.clocked.ClockedBusBuilder;
+import lcdbits.bus.clocked.ClockedModel;
+import lcdbits.bus.clocked.Port;
+import lcdbits.bus.clocked.Route;
+import lcdbits.chip.ClockedChain;
 import lcdbits.chip.DefaultWiring;
 import lcdbits.chip.Drive;
+import lcdbits.chip.DriveConditions;
 import lcdbits.chip.Encoder;
-import lcdbits.chip.Limits;
-import lcdbits.chip.Model;
 import lcdbits.chip.OutputNames;
 import lcdbits.chip.Ratings;
 import lcdbits.glass.GlassSize;
 import lcdbits.glass.Shape;
+import lcdbits.model.ModelContext;
 import lcdbits.signal.Line;
-import lcdbits.signal.Port;
-import lcdbits.signal.Protocol;
-import lcdbits.signal.Route;
+import lcdbits.text.Options;
+import lcdbits.text.Quantities;
+import lcdbits.text.UsageException;
 
-final class H0541Chain implements Chain {
+final class H0541Chain extends ClockedChain {
   /** "Electrical Characteristics", at 5 V. */
   private static final Ratings RATINGS =
       new Ratings(3, 12, List.of(new Ratings.Row(5, Limits.of(1e6, 0, 0, 300, 150))));
 
-  private final List<H0541Chip> chips;
-  private final Protocol protocol;
+  final List<H0541Chip> chips;
+
   private final int columns;
   final Line interrupt;
 
-  /**
-   * Each chip is a port. On a {@code wide} bus two chips share the clock and take a byte a pulse.
-   */
-  H0541Chain(List<H0541Chip> chips, boolean wide) {
+  H0541Chain(List<H0541Chip> chips, Options options) {
+    super(chips, RATINGS, bus(chips.size(), options));
     this.chips = chips;
     columns = outputs() / ROWS;
-    Protocol.Lines lines = new Protocol.Lines();
-    Line clock = lines.required("clk", Line.Use.CLOCK);
-    List<Line> clocks = new ArrayList<>(List.of(clock));
-    for (int chip = 2; chip <= chips.size(); chip++) {
-      clocks.add(lines.further("clk" + chip, clock, !wide));
+    interrupt = bus().line("int");
+  }
+
+  /** Each chip is a port. On a wide bus two chips share the clock and take a byte a pulse. */
+  private static ClockedBus bus(int chips, Options options) {
+    boolean wide = chips == 2 && options.choice("bus", "4", "8").equals("8");
+    ClockedBusBuilder bus = new ClockedBusBuilder();
+    List<Line> clocks = new ArrayList<>(List.of(bus.required("clk", Line.Use.CLOCK)));
+    for (int chip = 2; chip <= chips; chip++) {
+      clocks.add(bus.further("clk" + chip, clocks.get(0), !wide));
     }
     List<Line> low =
         IntStream.range(0, LANES)
-            .mapToObj(lane -> lines.required("d" + lane, Line.Use.DATA))
+            .mapToObj(lane -> bus.required("d" + lane, Line.Use.DATA))
             .toList();
     List<Line> high =
-        chips.size() != 2
+        chips != 2
             ? low
             : IntStream.range(0, LANES)
-                .mapToObj(lane -> lines.further("d" + (LANES + lane), low.get(lane), wide))
+                .mapToObj(lane -> bus.further("d" + (LANES + lane), low.get(lane), wide))
                 .toList();
-    interrupt = lines.usual("int", Line.Use.OTHER);
-    Line select = lines.optional("cs", Line.Use.SELECT);
-
-    List<Port> ports = new ArrayList<>();
-    List<Route> routes = new ArrayList<>();
-    for (int chip = 0; chip < chips.size(); chip++) {
-      ports.add(new Port(clocks.get(chip), chip == 0 ? low : high, select, Port.Gate.CLOCK));
-      routes.add(
-          new Route(
-              "chip" + (chip + 1),
-              ports.get(chip),
-              null,
-              chip == chips.size() - 1 ? interrupt : null));
+    Line interrupt = bus.usual("int", Line.Use.OTHER, "irq", "intr", "interrupt");
+    Line select = bus.optional("cs", Line.Use.SELECT);
+    for (int chip = 1; chip <= chips; chip++) {
+      Port port = bus.port(clocks.get(chip - 1), chip == 1 ? low : high, select, Port.Gate.CLOCK);
+      if (!wide) {
+        bus.route(new Route("chip" + chip, port, null, chip == chips ? interrupt : null));
+      }
     }
-    Port both =
-        new Port(
-            clock, Stream.concat(low.stream(), high.stream()).toList(), select, Port.Gate.CLOCK);
-    protocol =
-        new Protocol(
-            lines.all(),
-            ports,
-            wide ? List.of(new Route("both", both, null, interrupt)) : routes,
-            false,
-            Protocol.Latch.LINE,
-            PULSES * LANES * (wide ? 2 : 1),
-            ROWS);
-  }
-
-  @Override
-  public List<H0541Chip> chips() {
-    return chips;
-  }
-
-  @Override
-  public Protocol protocol() {
-    return protocol;
-  }
-
-  @Override
-  public Ratings ratings() {
-    return RATINGS;
+    if (wide) {
+      Port both =
+          new Port(
+              clocks.get(0),
+              Stream.concat(low.stream(), high.stream()).toList(),
+              select,
+              Port.Gate.CLOCK);
+      bus.route(new Route("both", both, null, interrupt));
+    }
+    return bus.scanning(ROWS)
+        .build(options, false, ClockedBus.Latch.LINE, PULSES * LANES * (wide ? 2 : 1));
   }
 
   @Override
@@ -137,12 +123,12 @@ final class H0541Chain implements Chain {
 
   @Override
   public Encoder encoder() {
-    return new H0541Encoder(chips, protocol.routes());
+    return new H0541Encoder(chips, bus().tags());
   }
 
   @Override
-  public Model model(Bench bench) {
-    return new H0541Model(this, bench);
+  protected ClockedModel model(ModelContext context) {
+    return new H0541Model(this, context);
   }
 
   /**
@@ -150,9 +136,12 @@ final class H0541Chain implements Chain {
    * driven clock, or runs at 380 kHz over the picofarads of a capacitor.
    */
   @Override
-  public Drive drive(Conditions conditions) {
-    double picofarads = conditions.capacitor();
-    double hertz = Double.isNaN(picofarads) ? conditions.oscillator(500) : 380e3 / picofarads;
+  public Drive drive(DriveConditions conditions) {
+    double picofarads = conditions.take("--capacitor", H0541Chain::picofarads, 0);
+    double hertz = picofarads == 0 ? conditions.oscillator(500) : 380e3 / picofarads;
+    if (conditions.oscillator(0) > 0) {
+      throw new UsageException("give either --osc or --capacitor, not both");
+    }
     OutputNames names = new OutputNames(this);
     return new Drive(
         conditions.vdd(),
@@ -170,8 +159,14 @@ final class H0541Chain implements Chain {
         Drive.check(
             "a frame rate",
             hertz / Math.max(1, Integer.bitCount(rowsOf(conditions.wired()))),
-            Protocol.SLOWEST_SCAN,
+            ClockedBus.SLOWEST_SCAN,
             Double.POSITIVE_INFINITY,
             "Hz"));
+  }
+
+  private static double picofarads(String text) {
+    return text.toLowerCase(Locale.ROOT).endsWith("nf")
+        ? 1000 * Quantities.positive(text, "nF")
+        : Quantities.positive(text, "pF");
   }
 }

@@ -7,19 +7,18 @@ import static lcdbits.chip.h0541.H0541Chip.ROWS;
 import java.util.ArrayList;
 import java.util.List;
 import lcdbits.chip.Encoder;
-import lcdbits.chip.Outputs;
-import lcdbits.signal.Route;
+import lcdbits.model.Outputs;
 import lcdbits.signal.Transfer;
 
 /** An update is one scan: for each row, a transfer on each route. */
-record H0541Encoder(List<H0541Chip> chips, List<Route> routes) implements Encoder {
+record H0541Encoder(List<H0541Chip> chips, List<String> tags) implements Encoder {
   @Override
   public List<Transfer> update(Outputs outputs) {
-    int sharing = chips.size() / routes.size();
+    int sharing = chips.size() / tags.size();
     List<Transfer> transfers = new ArrayList<>();
     for (int row = 0; row < ROWS; row++) {
       int firstOutput = 0;
-      for (int route = 0; route < routes.size(); route++) {
+      for (int route = 0; route < tags.size(); route++) {
         boolean[] bits = new boolean[sharing * PULSES * LANES];
         for (int nibble = 0; nibble < sharing; nibble++) {
           H0541Chip chip = chips.get(route + nibble);
@@ -29,7 +28,7 @@ record H0541Encoder(List<H0541Chip> chips, List<Route> routes) implements Encode
           }
           firstOutput += chip.outputs();
         }
-        transfers.add(new Transfer(routes.get(route), "row", bits, Transfer.Padding.NOWHERE));
+        transfers.add(new Transfer(tags.get(route), "row", bits, Transfer.Padding.NOWHERE));
       }
     }
     return transfers;

@@ -2,8 +2,9 @@ package lcdbits.chip.h0541;
 
 import java.util.List;
 import lcdbits.chip.Chain;
+import lcdbits.chip.DriveConditions;
 import lcdbits.chip.Family;
-import lcdbits.chip.Options;
+import lcdbits.text.Options;
 import lcdbits.text.UsageException;
 
 /** An H0541, and then any H0542s. */
@@ -21,6 +22,13 @@ public final class H0541Family implements Family<H0541Chip> {
       throw new UsageException(
           "the chain is one h0541, which drives the rows, and then any h0542s");
     }
-    return new H0541Chain(chips, chips.size() == 2 && options.choice("bus", "4", "8").equals("8"));
+    return new H0541Chain(chips, options);
+  }
+
+  @Override
+  public List<DriveConditions.Flag> driveFlags() {
+    return List.of(
+        new DriveConditions.Flag(
+            "--capacitor PF", "The H0541's timing capacitor, instead of --osc: 680pF."));
   }
 }

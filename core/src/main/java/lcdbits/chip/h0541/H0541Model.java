@@ -9,45 +9,45 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import lcdbits.chip.Bench;
-import lcdbits.chip.Labels;
-import lcdbits.chip.Model;
-import lcdbits.chip.Outputs;
-import lcdbits.chip.Rule;
+import lcdbits.bus.clocked.ClockedBus;
+import lcdbits.bus.clocked.ClockedModel;
 import lcdbits.chip.ShiftRegister;
+import lcdbits.model.BitLabels;
+import lcdbits.model.FaultKind;
+import lcdbits.model.ModelContext;
+import lcdbits.model.Outputs;
 import lcdbits.signal.Line;
-import lcdbits.signal.Protocol;
 import lcdbits.text.Phrases;
 import lcdbits.text.Quantities;
 
 /** Each chip is a counter, addressed latches and holding latches. A picture is one whole scan. */
-final class H0541Model implements Model {
+final class H0541Model implements ClockedModel {
   private static final int ROW_BITS = (1 << ROWS) - 1;
   private static final long NEVER = Long.MIN_VALUE / 2;
 
   /** Assumed: Operating Note 9b says only "very close". This is the data's setup time. */
   private static final long RACE = 300 * Quantities.NANOSECOND;
 
-  private static final Rule SLOT_PULSES =
-      new Rule(
+  private static final FaultKind SLOT_PULSES =
+      new FaultKind(
           "slot-pulses",
           "The row is garbled or stale. Clock each chip eight times after every rise of int.");
-  private static final Rule INT_RACE =
-      new Rule(
+  private static final FaultKind INT_RACE =
+      new FaultKind(
           "int-race",
           "That pulse may go to either row. Start each row after int has risen, and finish well"
               + " before it rises again.");
-  private static final Rule FLICKER =
-      new Rule("flicker", "Run int at 30 Hz times the number of rows, or faster.");
+  private static final FaultKind FLICKER =
+      new FaultKind("flicker", "Run int at 30 Hz times the number of rows, or faster.");
 
-  private static final Rule INT_DUTY =
-      new Rule(
+  private static final FaultKind INT_DUTY =
+      new FaultKind(
           "int-duty",
           "That leaves DC on the glass, which harms it. Drive the LCD clock pin with a square"
               + " wave.");
 
   private final H0541Chain chain;
-  private final Bench bench;
+  private final ModelContext context;
   private final int[] pulses;
   private final int[] addressed;
   private final int[] holding;
@@ -56,7 +56,7 @@ final class H0541Model implements Model {
   private final int[][] rows;
 
   private final int wiredRows;
-  private final Scan scan;
+  private final RowScan scan;
   private boolean inStep;
   private boolean shown;
   private BitSet picture = new BitSet();
@@ -77,20 +77,20 @@ final class H0541Model implements Model {
   private int darkRows;
   private long lastRowAt;
 
-  H0541Model(H0541Chain chain, Bench bench) {
+  H0541Model(H0541Chain chain, ModelContext context) {
     this.chain = chain;
-    this.bench = bench;
-    pulses = new int[chain.chips().size()];
+    this.context = context;
+    pulses = new int[chain.chips.size()];
     addressed = new int[pulses.length];
     holding = new int[pulses.length];
     rows = new int[ROWS][pulses.length];
-    wiredRows = chain.rowsOf(bench.wired());
-    scan = new Scan(wiredRows);
+    wiredRows = chain.rowsOf(context.wired());
+    scan = new RowScan(wiredRows);
   }
 
   @Override
   public void clock(int port, long time, long levels) {
-    boolean counting = !bench.connected(chain.interrupt);
+    boolean counting = !context.connected(chain.interrupt);
     if (counting && !inStep && time > lastPulse) {
       findStep(time - lastPulse);
     }
@@ -117,7 +117,7 @@ final class H0541Model implements Model {
   }
 
   private void load(int port, long levels) {
-    List<Line> lanes = chain.protocol().ports().get(port).data();
+    List<Line> lanes = chain.bus().ports().get(port).data();
     int first = pulses[port]++ % PULSES * LANES;
     for (int lane = 0; lane < LANES; lane++) {
       int latch = 1 << (first + lane);
@@ -145,7 +145,8 @@ final class H0541Model implements Model {
                 ? ""
                 : "chip " + (chip + 1) + " had " + Phrases.count(pulses[chip], "pulse");
         if (!detail.isEmpty()) {
-          bench.fault(SLOT_PULSES, time, () -> detail + " in a period of int, and needs " + PULSES);
+          context.fault(
+              SLOT_PULSES, time, () -> detail + " in a period of int, and needs " + PULSES);
         }
       }
       if (inStep || isLoaded()) {
@@ -160,8 +161,8 @@ final class H0541Model implements Model {
     long period = rise - lastRise;
     long high = lastFall - lastRise;
     if (lastRise != NEVER
-        && bench.provesShorter(Math.min(high, period - high), period / 100 * 45)) {
-      bench.fault(
+        && context.provesShorter(Math.min(high, period - high), period / 100 * 45)) {
+      context.fault(
           INT_DUTY,
           rise,
           () ->
@@ -173,8 +174,8 @@ final class H0541Model implements Model {
 
   private void checkRace(long time) {
     long apart = Math.abs(lastRise - lastPulse);
-    if (bench.provesShorter(apart, RACE)) {
-      bench.fault(
+    if (context.provesShorter(apart, RACE)) {
+      context.fault(
           INT_RACE,
           time,
           () ->
@@ -186,10 +187,10 @@ final class H0541Model implements Model {
   }
 
   private void label(int selected) {
-    Labels labels = bench.labels();
+    BitLabels labels = context.labels();
     int left = 0;
     for (int index = 0; labels != null && index < pulses.length; index++) {
-      H0541Chip chip = chain.chips().get(index);
+      H0541Chip chip = chain.chips.get(index);
       for (int latch = 0; latch < Math.min(pulses[index], PULSES) * LANES; latch++) {
         int column = latch - (chip.drivesRows() ? ROWS : 0);
         int ago = pulses[index] - 1 - latch / LANES;
@@ -248,7 +249,7 @@ final class H0541Model implements Model {
     BitSet on = new BitSet();
     int left = 0;
     for (int index = 0; index < pulses.length; index++) {
-      H0541Chip chip = chain.chips().get(index);
+      H0541Chip chip = chain.chips.get(index);
       for (int row = 0; row < ROWS; row++) {
         int latches =
             (scanned >> row & 1) == 0 ? 0 : rows[row][index] >>> (chip.drivesRows() ? ROWS : 0);
@@ -264,7 +265,7 @@ final class H0541Model implements Model {
   private void show(BitSet on, long time) {
     shown = true;
     picture = on;
-    bench.updates().latch(time);
+    context.updates().latch(time);
   }
 
   /**
@@ -279,15 +280,15 @@ final class H0541Model implements Model {
     lastScanAt = lastRowAt;
     slots = 0;
     usedSlots = 0;
-    if (bench.provesShorter(Quantities.SECOND / Protocol.SLOWEST_SCAN, period)) {
-      bench.fault(
+    if (context.provesShorter(Quantities.SECOND / ClockedBus.SLOWEST_SCAN, period)) {
+      context.fault(
           FLICKER,
           lastRowAt,
           () ->
               "the rows were scanned at "
                   + Quantities.formatRate(period)
                   + ", and need "
-                  + Protocol.SLOWEST_SCAN
+                  + ClockedBus.SLOWEST_SCAN
                   + " Hz");
     }
   }
@@ -295,9 +296,9 @@ final class H0541Model implements Model {
   @Override
   public void settle() {
     int over = Arrays.stream(pulses).map(count -> count % PULSES).max().orElse(0);
-    if (over > 0 && !bench.connected(chain.interrupt)) {
+    if (over > 0 && !context.connected(chain.interrupt)) {
       if (inStep) {
-        bench.fault(
+        context.fault(
             SLOT_PULSES,
             lastPulse,
             () ->
@@ -312,9 +313,9 @@ final class H0541Model implements Model {
 
   @Override
   public void finish() {
-    endScan(scan.isShortByDesign(!bench.timed()));
+    endScan(scan.isShortByDesign(!context.timed()));
     if (!shown) {
-      bench.warn("there is no whole scan of the rows, and so no picture");
+      context.warn("there is no whole scan of the rows, and so no picture");
     }
   }
 
@@ -323,7 +324,7 @@ final class H0541Model implements Model {
     return new Outputs(picture);
   }
 
-  /** The chips have no memory, and {@link Scan} says when a picture is whole. */
+  /** The chips have no memory, and {@link RowScan} says when a picture is whole. */
   @Override
   public BitSet places() {
     return new BitSet();

@@ -15,12 +15,10 @@ import static lcdbits.chip.ht1621.Ht1621Chip.WRITE;
 import java.util.ArrayList;
 import java.util.List;
 import lcdbits.chip.Encoder;
-import lcdbits.chip.Outputs;
-import lcdbits.signal.Route;
+import lcdbits.model.Outputs;
 import lcdbits.signal.Transfer;
 
-record Ht1621Encoder(Route ram, Route commands, int commons, int bias, boolean crystal)
-    implements Encoder {
+record Ht1621Encoder(int commons, int bias, boolean crystal) implements Encoder {
 
   /** The RAM is cleared before the glass is switched on, so that no garbage shows. */
   @Override
@@ -52,12 +50,12 @@ record Ht1621Encoder(Route ram, Route commands, int commons, int bias, boolean c
     for (int i = 0; i < nibbles * COMMONS; i++) {
       bits[MODE_BITS + ADDRESS_BITS + i] = outputs.isOn(address * COMMONS + i);
     }
-    return new Transfer(ram, "write", bits, Transfer.Padding.BACK);
+    return new Transfer("ram", "write", bits, Transfer.Padding.BACK);
   }
 
   private Transfer command(int code) {
     boolean[] bits = new boolean[MODE_BITS + COMMAND_BITS];
     Transfer.put(bits, 0, COMMAND << 8 | code, MODE_BITS + 8);
-    return new Transfer(commands, "init", bits, Transfer.Padding.BACK);
+    return new Transfer("cmd", "init", bits, Transfer.Padding.BACK);
   }
 }

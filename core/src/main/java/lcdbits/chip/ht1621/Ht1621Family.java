@@ -3,7 +3,7 @@ package lcdbits.chip.ht1621;
 import java.util.List;
 import lcdbits.chip.Chain;
 import lcdbits.chip.Family;
-import lcdbits.chip.Options;
+import lcdbits.text.Options;
 import lcdbits.text.UsageException;
 
 /** One chip. */
@@ -19,9 +19,6 @@ public final class Ht1621Family implements Family<Ht1621Chip> {
       throw new UsageException(
           "HT1621s do not cascade; treat each as a display of its own, with its own cs");
     }
-    return new Ht1621Chain(
-        options.number("commons", Ht1621Chip.COMMONS, 2, Ht1621Chip.COMMONS),
-        options.number("bias", 3, 2, 3),
-        options.choice("oscillator", "rc", "crystal").equals("crystal"));
+    return new Ht1621Chain(options);
   }
 }

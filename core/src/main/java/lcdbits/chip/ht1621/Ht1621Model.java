@@ -16,13 +16,13 @@ import static lcdbits.chip.ht1621.Ht1621Chip.WRITE;
 
 import java.util.BitSet;
 import java.util.List;
-import lcdbits.chip.Bench;
-import lcdbits.chip.Labels;
-import lcdbits.chip.Model;
-import lcdbits.chip.Outputs;
-import lcdbits.chip.Rule;
+import lcdbits.bus.clocked.ClockedModel;
 import lcdbits.chip.ShiftRegister;
-import lcdbits.chip.Updates;
+import lcdbits.model.BitLabels;
+import lcdbits.model.FaultKind;
+import lcdbits.model.ModelContext;
+import lcdbits.model.Outputs;
+import lcdbits.model.Updates;
 import lcdbits.signal.Line;
 import lcdbits.text.Phrases;
 
@@ -30,18 +30,18 @@ import lcdbits.text.Phrases;
  * Most captures begin long after power-up, so the chip is on until a command says otherwise. Each
  * nibble of RAM is a place, and a transfer's nibbles are written together at its end.
  */
-final class Ht1621Model implements Model {
-  private static final Rule MODE_UNKNOWN =
-      new Rule(
+final class Ht1621Model implements ClockedModel {
+  private static final FaultKind MODE_UNKNOWN =
+      new FaultKind(
           "mode-unknown",
           "The transfer is ignored. Check the clock edge, and that nothing is padded in front.");
 
-  private static final Rule COMMAND_SHORT =
-      new Rule(
+  private static final FaultKind COMMAND_SHORT =
+      new FaultKind(
           "command-short",
           "The command is lost. Send nine bits for each: eight, and one more that is ignored.");
-  private static final Rule WRITE_SHORT =
-      new Rule(
+  private static final FaultKind WRITE_SHORT =
+      new FaultKind(
           "write-short", "Those bits are lost. Send six bits of address, and then whole nibbles.");
 
   /** What the bits that are coming in will make, and how many that takes. */
@@ -60,7 +60,7 @@ final class Ht1621Model implements Model {
   }
 
   private final Line data;
-  private final Bench bench;
+  private final ModelContext context;
   private final BitSet ram = new BitSet();
   private boolean running = true;
   private boolean on = true;
@@ -82,9 +82,9 @@ final class Ht1621Model implements Model {
   /** The last address of the write before, if its nibble may have been padding; else -1. */
   private int padded = -1;
 
-  Ht1621Model(Line data, Bench bench) {
+  Ht1621Model(Line data, ModelContext context) {
     this.data = data;
-    this.bench = bench;
+    this.context = context;
   }
 
   @Override
@@ -101,7 +101,7 @@ final class Ht1621Model implements Model {
             || !(field == Field.CODE
                 || (field == Field.NIBBLE && address == reached.cardinality() % SEGMENTS)))) {
       // A transfer whose start was not seen is trusted only if it came out even, from address 0.
-      bench.warn(Updates.MID_TRANSFER);
+      context.warn(Updates.MID_TRANSFER);
       reached.clear();
     }
     if (!reached.isEmpty()) {
@@ -120,7 +120,7 @@ final class Ht1621Model implements Model {
   }
 
   private void store() {
-    bench.updates().write(reached, reachedAt);
+    context.updates().write(reached, reachedAt);
     lastWriteSize = reached.cardinality();
     for (int output = 0; output < SEGMENTS * COMMONS; output++) {
       if (reached.get(output / COMMONS)) {
@@ -134,13 +134,13 @@ final class Ht1621Model implements Model {
   private void checkEnd(long time) {
     boolean padding = count < 8 && (value == 0 || clocks % 8 == 0);
     if (field == Field.CODE && (!padding || clocks < MODE_BITS + COMMAND_BITS)) {
-      bench.fault(
+      context.fault(
           COMMAND_SHORT,
           time,
           () -> "a command had " + count + " of its " + COMMAND_BITS + " bits");
     } else if (field == Field.ADDRESS || (field == Field.NIBBLE && !padding)) {
       String part = field == Field.ADDRESS ? "the address" : "a nibble";
-      bench.fault(
+      context.fault(
           WRITE_SHORT,
           time,
           () -> "a write ended " + Phrases.count(count, "bit") + " into " + part);
@@ -165,7 +165,7 @@ final class Ht1621Model implements Model {
       case MODE -> {
         String mode = Integer.toBinaryString(value | 1 << MODE_BITS).substring(1);
         if (value != WRITE && value != COMMAND && value != READ && sawSelect) {
-          bench.fault(
+          context.fault(
               MODE_UNKNOWN,
               time,
               () -> "a transfer began with " + mode + ", and must begin with 100, 101 or 110");
@@ -175,7 +175,7 @@ final class Ht1621Model implements Model {
       case ADDRESS -> {
         address = value % SEGMENTS;
         if (address == padded) {
-          bench.updates().forget(address);
+          context.updates().forget(address);
         }
         return Field.NIBBLE;
       }
@@ -203,24 +203,24 @@ final class Ht1621Model implements Model {
   private void execute(int code, long time) {
     switch (code) {
       case SYS_DIS, SYS_EN -> {
-        bench.updates().set(SYS_EN, running != (code == SYS_EN), time);
+        context.updates().set(SYS_EN, running != (code == SYS_EN), time);
         running = code == SYS_EN;
         on &= running; // SYS DIS stops the bias generator too, and only LCD ON starts it again
       }
       case LCD_OFF, LCD_ON -> {
-        bench.updates().set(LCD_ON, on != (code == LCD_ON), time);
+        context.updates().set(LCD_ON, on != (code == LCD_ON), time);
         on = code == LCD_ON;
       }
       default -> {
         int wanted = (code & 0xF0) == BIAS ? Math.min(COMMONS, (code >> 2 & 3) + 2) : commons;
-        bench.updates().set(code & 0xF0, wanted != commons, time);
+        context.updates().set(code & 0xF0, wanted != commons, time);
         commons = wanted;
       }
     }
   }
 
   private void label() {
-    Labels labels = bench.labels();
+    BitLabels labels = context.labels();
     for (int ago = 0; labels != null && ago < field.bits; ago++) {
       switch (field) {
         case MODE -> labels.word(0, ago, 0, "mode", "");
@@ -251,7 +251,7 @@ final class Ht1621Model implements Model {
 
   @Override
   public BitSet places() {
-    return Updates.placesOf(bench.wired(), COMMONS);
+    return Updates.placesOf(context.wired(), COMMONS);
   }
 
   @Override

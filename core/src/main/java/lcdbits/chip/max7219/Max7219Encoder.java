@@ -12,8 +12,7 @@ import static lcdbits.chip.max7219.Max7219Chip.WORD_BITS;
 import java.util.ArrayList;
 import java.util.List;
 import lcdbits.chip.Encoder;
-import lcdbits.chip.Outputs;
-import lcdbits.signal.Route;
+import lcdbits.model.Outputs;
 import lcdbits.signal.Transfer;
 
 /**
@@ -21,8 +20,7 @@ import lcdbits.signal.Transfer;
  *
  * @param codeB whether the chips may be in Code B, which each update must then switch off
  */
-record Max7219Encoder(Route rows, Route commands, int chips, boolean codeB, int intensity)
-    implements Encoder {
+record Max7219Encoder(int chips, boolean codeB, int intensity) implements Encoder {
 
   /** The digits are cleared before the chips wake, so that no garbage shows. */
   @Override
@@ -51,13 +49,13 @@ record Max7219Encoder(Route rows, Route commands, int chips, boolean codeB, int 
               outputs.isOn(((chips - 1 - word) * DIGITS + digit) * 8 + bit);
         }
       }
-      transfers.add(new Transfer(rows, "row", bits, Transfer.Padding.FRONT));
+      transfers.add(new Transfer("row", "row", bits, Transfer.Padding.FRONT));
     }
     return transfers;
   }
 
   private Transfer command(int address, int data) {
-    return new Transfer(commands, "init", words(address, data), Transfer.Padding.FRONT);
+    return new Transfer("cmd", "init", words(address, data), Transfer.Padding.FRONT);
   }
 
   private boolean[] words(int address, int data) {

@@ -3,7 +3,7 @@ package lcdbits.chip.max7219;
 import java.util.List;
 import lcdbits.chip.Chain;
 import lcdbits.chip.Family;
-import lcdbits.chip.Options;
+import lcdbits.text.Options;
 import lcdbits.text.UsageException;
 
 /** A cascade of any length. */
@@ -22,10 +22,6 @@ public final class Max7219Family implements Family<Max7219Chip> {
           "a cascade is all max7219 or all max7221; where cs is low for every clock, either will"
               + " do");
     }
-    return new Max7219Chain(
-        chips,
-        options.choice("decode", "none", "all").equals("all"),
-        options.number("intensity", 7, 0, 15),
-        options.choice("module", "fc16", "parola", "icstation", "generic"));
+    return new Max7219Chain(chips, options);
   }
 }

@@ -13,23 +13,23 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import lcdbits.chip.Bench;
-import lcdbits.chip.Labels;
-import lcdbits.chip.Model;
-import lcdbits.chip.Outputs;
+import lcdbits.bus.clocked.ClockedModel;
 import lcdbits.chip.ShiftRegister;
-import lcdbits.chip.Updates;
+import lcdbits.model.BitLabels;
+import lcdbits.model.ModelContext;
+import lcdbits.model.Outputs;
+import lcdbits.model.Updates;
 import lcdbits.signal.Line;
 
 /** Until a capture shows their set-up, the chips are awake and fully scanned. */
-final class Max7219Model implements Model {
+final class Max7219Model implements ClockedModel {
   /** "Code B Font": 0 to 9, then - E H L P and a blank. */
   private static final int[] CODE_B = {
     0x7E, 0x30, 0x6D, 0x79, 0x33, 0x5B, 0x5F, 0x70, 0x7F, 0x7B, 0x01, 0x4F, 0x37, 0x0E, 0x67, 0x00
   };
 
   private final Line data;
-  private final Bench bench;
+  private final ModelContext context;
   private final ShiftRegister register;
 
   /** By chip and by address. */
@@ -41,9 +41,9 @@ final class Max7219Model implements Model {
   private long clocks;
   private long loadedClocks;
 
-  Max7219Model(Line data, int chips, boolean codeB, Bench bench) {
+  Max7219Model(Line data, int chips, boolean codeB, ModelContext context) {
     this.data = data;
-    this.bench = bench;
+    this.context = context;
     register = new ShiftRegister(chips * WORD_BITS);
     values = new int[chips][16];
     for (int[] chip : values) {
@@ -51,7 +51,7 @@ final class Max7219Model implements Model {
       chip[SHUTDOWN] = 1;
       chip[DECODE_MODE] = codeB ? 0xFF : 0;
     }
-    decodeKnown = codeB || bench.glass().hasDots();
+    decodeKnown = codeB || context.glass().hasDots();
   }
 
   @Override
@@ -65,12 +65,12 @@ final class Max7219Model implements Model {
     // A word that began before the capture did is not known, and is better not acted on.
     int[] words = new int[(int) Math.min(values.length, clocks / WORD_BITS)];
     Arrays.setAll(words, this::word);
-    if (clocks > 0 && words.length < values.length && loadedClocks == 0 && bench.timed()) {
-      bench.warn(Updates.MID_TRANSFER);
+    if (clocks > 0 && words.length < values.length && loadedClocks == 0 && context.timed()) {
+      context.warn(Updates.MID_TRANSFER);
     } else if (inTransfer()
         && clocks - loadedClocks != register.length()
-        && (loadedClocks > 0 || clocks % WORD_BITS == 0 || !bench.timed())) {
-      bench.misfit(clocks - loadedClocks, time);
+        && (loadedClocks > 0 || clocks % WORD_BITS == 0 || !context.timed())) {
+      context.misfit(clocks - loadedClocks, time);
     }
     if (inTransfer()) { // a second load of the same words changes nothing
       announce(words, time);
@@ -105,18 +105,18 @@ final class Max7219Model implements Model {
                 || address == SCAN_LIMIT
                 || address == SHUTDOWN
                 || address == DISPLAY_TEST;
-        bench
+        context
             .updates()
             .set(chip * 16 + address, shows && values[chip][address] != (words[chip] & 0xFF), time);
       }
     }
     if (!digits.isEmpty()) {
-      bench.updates().write(digits, time);
+      context.updates().write(digits, time);
     }
   }
 
   private void label(int chip, int address) {
-    Labels labels = bench.labels();
+    BitLabels labels = context.labels();
     int digit = address - DIGIT_0;
     for (int bit = 0;
         labels != null && bit < WORD_BITS && chip * WORD_BITS + bit < clocks - loadedClocks;
@@ -172,7 +172,7 @@ final class Max7219Model implements Model {
             .toArray();
     decodeKnown = Arrays.stream(digits).anyMatch(value -> (value & 0x70) != 0);
     if (!decodeKnown && Arrays.stream(digits).anyMatch(value -> (value & 0x7F) > 1)) {
-      bench.warn(
+      context.warn(
           "the digits look like Code B; if that was set before the capture began, add --option"
               + " decode=all");
     }
@@ -180,7 +180,7 @@ final class Max7219Model implements Model {
 
   @Override
   public BitSet places() {
-    return Updates.placesOf(bench.wired(), 8);
+    return Updates.placesOf(context.wired(), 8);
   }
 
   @Override

@@ -2,14 +2,13 @@ package lcdbits.chip.mc141518;
 
 import static lcdbits.chip.mc141518.Mc141518Chip.COLUMNS;
 
-import lcdbits.signal.Route;
-
 /**
  * A cascade on one bus.
  *
  * @param first the index of its first chip in the chain
  * @param ul the level of the UL pins
  * @param turned whether its chips are turned round, with SEG79 on the left
+ * @param suffix what follows the names of its lines and tags
  */
 record Bank(
     int first,
@@ -18,8 +17,7 @@ record Bank(
     boolean ddir,
     boolean ul,
     boolean turned,
-    Route data,
-    Route instruction) {
+    String suffix) {
   int width() {
     return count * COLUMNS;
   }

@@ -5,26 +5,26 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
-import lcdbits.chip.Bench;
-import lcdbits.chip.Chain;
-import lcdbits.chip.Conditions;
+import lcdbits.bus.Limits;
+import lcdbits.bus.clocked.ClockedBus;
+import lcdbits.bus.clocked.ClockedBusBuilder;
+import lcdbits.bus.clocked.ClockedModel;
+import lcdbits.bus.clocked.Port;
+import lcdbits.bus.clocked.Route;
+import lcdbits.chip.ClockedChain;
 import lcdbits.chip.DefaultWiring;
 import lcdbits.chip.Drive;
+import lcdbits.chip.DriveConditions;
 import lcdbits.chip.Encoder;
-import lcdbits.chip.Limits;
-import lcdbits.chip.Model;
-import lcdbits.chip.Options;
 import lcdbits.chip.OutputNames;
 import lcdbits.chip.Ratings;
 import lcdbits.glass.GlassSize;
+import lcdbits.model.ModelContext;
 import lcdbits.signal.Line;
-import lcdbits.signal.Port;
-import lcdbits.signal.Protocol;
-import lcdbits.signal.Route;
+import lcdbits.text.Options;
 import lcdbits.text.UsageException;
 
-final class Mc141518Chain implements Chain {
+final class Mc141518Chain extends ClockedChain {
   /** "AC Electrical Characteristics", which has figures for 5 V only. */
   private static final Ratings RATINGS =
       new Ratings(
@@ -32,8 +32,6 @@ final class Mc141518Chain implements Chain {
           5.5,
           List.of(new Ratings.Row(5, Limits.of(5e6, 100, 0, 50, 10).withSelect(100, 10))));
 
-  private final List<Mc141518Chip> chips;
-  private final Protocol protocol;
   private final int mux;
 
   /** From the top of the panel; each is the port of the same number. */
@@ -41,77 +39,41 @@ final class Mc141518Chain implements Chain {
 
   final Line displayOff;
 
-  Mc141518Chain(int count, Options options) {
+  Mc141518Chain(int count, Mc141518Chip chip, Options options) {
+    super(Collections.nCopies(count, chip), RATINGS, bus(options));
+    mux = chip.mux();
     boolean ddir = options.flag("ddir");
     boolean ul = options.flag("ul");
-    mux = options.number("mux", Mc141518Chip.RAM_ROWS, 32, Mc141518Chip.RAM_ROWS);
     boolean split = options.flag("split");
     boolean turned = options.flag("turned");
     if (split && count % 2 != 0) {
       throw new UsageException("a split panel needs an even number of chips, half for each bus");
     }
-    Mc141518Chip chip = new Mc141518Chip(mux);
-    chips = Collections.nCopies(count, chip);
-
-    Protocol.Lines lines = new Protocol.Lines();
-    Port port =
-        Port.serial(
-            lines.required("clk", Line.Use.CLOCK),
-            lines.required("data", Line.Use.DATA),
-            lines.required("cs", Line.Use.SELECT));
-    Line id = lines.required("id", Line.Use.MODE);
     int each = split ? count / 2 : count;
-    banks.add(
-        new Bank(
-            0,
-            each,
-            chip,
-            ddir,
-            ul != split,
-            turned != split,
-            new Route("data", port),
-            new Route("cmd", port, id, null)));
+    banks.add(new Bank(0, each, chip, ddir, ul != split, turned != split, ""));
     if (split) {
-      Port lower =
-          Port.serial(
-              lines.further("clk2", port.clock(), true),
-              lines.further("data2", port.data().get(0), true),
-              lines.further("cs2", port.select(), true));
-      banks.add(
-          new Bank(
-              each,
-              each,
-              chip,
-              ddir,
-              ul,
-              turned,
-              new Route("data2", lower),
-              new Route("cmd2", lower, lines.further("id2", id, true), null)));
+      banks.add(new Bank(each, each, chip, ddir, ul, turned, "2"));
     }
-    displayOff = lines.optional("doff", Line.Use.OTHER);
-    protocol =
-        new Protocol(
-            lines.all(),
-            banks.stream().map(bank -> bank.data().port()).toList(),
-            banks.stream().flatMap(bank -> Stream.of(bank.data(), bank.instruction())).toList(),
-            true,
-            Protocol.Latch.LINE,
-            0);
+    displayOff = bus().line("doff");
   }
 
-  @Override
-  public List<Mc141518Chip> chips() {
-    return chips;
-  }
-
-  @Override
-  public Protocol protocol() {
-    return protocol;
-  }
-
-  @Override
-  public Ratings ratings() {
-    return RATINGS;
+  private static ClockedBus bus(Options options) {
+    ClockedBusBuilder bus = new ClockedBusBuilder();
+    Port upper = bus.serialPort(true, Port.Gate.CLOCK);
+    Line id = bus.required("id", Line.Use.MODE, "dc", "rs");
+    bus.routes(upper, "data").route(new Route("cmd", upper, id, null));
+    if (options.flag("split")) {
+      Port lower =
+          bus.port(
+              bus.further("clk2", upper.clock(), true),
+              List.of(bus.further("data2", upper.data().get(0), true)),
+              bus.further("cs2", upper.select(), true),
+              Port.Gate.CLOCK);
+      bus.routes(lower, "data2")
+          .route(new Route("cmd2", lower, bus.further("id2", id, true), null));
+    }
+    bus.optional("doff", Line.Use.OTHER);
+    return bus.build(options, true, ClockedBus.Latch.LINE, 0);
   }
 
   @Override
@@ -135,8 +97,8 @@ final class Mc141518Chain implements Chain {
   }
 
   @Override
-  public Model model(Bench bench) {
-    return new Mc141518Model(this, bench);
+  protected ClockedModel model(ModelContext context) {
+    return new Mc141518Model(this, context);
   }
 
   /**
@@ -144,7 +106,7 @@ final class Mc141518Chain implements Chain {
    * steps one line, and M mirrors every other frame.
    */
   @Override
-  public Drive drive(Conditions conditions) {
+  public Drive drive(DriveConditions conditions) {
     double a = Math.sqrt(mux) + 1;
     double volts = conditions.vlcd(13);
     OutputNames names = new OutputNames(this);

@@ -15,7 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import lcdbits.chip.Encoder;
-import lcdbits.chip.Outputs;
+import lcdbits.model.Outputs;
 import lcdbits.signal.Transfer;
 
 /** Sends the rows that the RAM is not known to hold already. */
@@ -50,7 +50,7 @@ final class Mc141518Encoder implements Encoder {
         }
         int row = (line + offset) % RAM_ROWS;
         if (!Arrays.equals(bits, sent.put(bank.first() * RAM_ROWS + row, bits))) {
-          transfers.add(new Transfer(bank.data(), "row", bits, Transfer.Padding.FRONT));
+          transfers.add(new Transfer("data" + bank.suffix(), "row", bits, Transfer.Padding.FRONT));
           transfers.add(instruction(bank, "write", WRITE_ROW | row));
         }
       }
@@ -68,6 +68,6 @@ final class Mc141518Encoder implements Encoder {
   private static Transfer instruction(Bank bank, String kind, int code) {
     boolean[] bits = new boolean[INSTRUCTION_CLOCKS];
     Transfer.put(bits, 0, bank.ddir() ? Integer.reverse(code) >>> 24 : code, INSTRUCTION_BITS);
-    return new Transfer(bank.instruction(), kind, bits, Transfer.Padding.BACK);
+    return new Transfer("cmd" + bank.suffix(), kind, bits, Transfer.Padding.BACK);
   }
 }

@@ -1,6 +1,5 @@
 package lcdbits.chip.mc141518;
 
-import static java.util.Objects.requireNonNull;
 import static lcdbits.chip.mc141518.Mc141518Chip.CLEAR_SHIFT;
 import static lcdbits.chip.mc141518.Mc141518Chip.CONTROL;
 import static lcdbits.chip.mc141518.Mc141518Chip.INSTRUCTION_BITS;
@@ -18,39 +17,39 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import lcdbits.chip.Bench;
-import lcdbits.chip.Labels;
-import lcdbits.chip.Model;
-import lcdbits.chip.Outputs;
-import lcdbits.chip.Rule;
+import lcdbits.bus.clocked.ClockedModel;
 import lcdbits.chip.ShiftRegister;
-import lcdbits.chip.Updates;
+import lcdbits.model.BitLabels;
+import lcdbits.model.FaultKind;
+import lcdbits.model.ModelContext;
+import lcdbits.model.Outputs;
+import lcdbits.model.Updates;
 import lcdbits.signal.Line;
 import lcdbits.text.Phrases;
 
 /** Each row of each bank's RAM is a place. */
-final class Mc141518Model implements Model {
-  private static final Rule INSTRUCTION_SHORT =
-      new Rule(
+final class Mc141518Model implements ClockedModel {
+  private static final FaultKind INSTRUCTION_SHORT =
+      new FaultKind(
           "instruction-short",
           "The instruction is lost. Send four more clocks, or a second byte, before raising cs.");
-  private static final Rule ROW_LENGTH =
-      new Rule(
+  private static final FaultKind ROW_LENGTH =
+      new FaultKind(
           "row-length",
           "The row is shifted sideways. Send 80 bits for each chip, and check the length of the"
               + " chain.");
 
   private final Mc141518Chain chain;
-  private final Bench bench;
+  private final ModelContext context;
   private final List<Cascade> cascades;
   private boolean off;
 
   /** Whether instructions have come that are not yet part of a reading. */
   private boolean unshown;
 
-  Mc141518Model(Mc141518Chain chain, Bench bench) {
+  Mc141518Model(Mc141518Chain chain, ModelContext context) {
     this.chain = chain;
-    this.bench = bench;
+    this.context = context;
     cascades = chain.banks.stream().map(Cascade::new).toList();
   }
 
@@ -80,8 +79,8 @@ final class Mc141518Model implements Model {
 
     Cascade(Bank bank) {
       this.bank = bank;
-      data = bank.data().port().data().get(0);
-      id = requireNonNull(bank.instruction().held());
+      data = chain.bus().line("data" + bank.suffix());
+      id = chain.bus().line("id" + bank.suffix());
       register = new ShiftRegister(bank.width());
       Arrays.setAll(ram, row -> new BitSet());
     }
@@ -123,32 +122,32 @@ final class Mc141518Model implements Model {
     }
 
     /** A transfer that began before the capture did is not at fault for being short. */
-    void fault(Rule rule, long time, Supplier<String> detail) {
+    void fault(FaultKind rule, long time, Supplier<String> detail) {
       if (missedStart) {
-        bench.warn(Updates.MID_TRANSFER);
+        context.warn(Updates.MID_TRANSFER);
       } else {
-        bench.fault(rule, time, detail);
+        context.fault(rule, time, detail);
       }
     }
 
     private void announce(int opcode, int operand, long time) {
       int index = cascades.indexOf(this);
-      filled |= preset || dataClocks >= register.length() || !bench.timed();
+      filled |= preset || dataClocks >= register.length() || !context.timed();
       if (opcode == WRITE_ROW && filled) {
-        bench.updates().write(index * RAM_ROWS + operand, time);
+        context.updates().write(index * RAM_ROWS + operand, time);
       } else if (opcode == WRITE_ROW) {
-        bench.warn(Updates.MID_TRANSFER);
+        context.warn(Updates.MID_TRANSFER);
       } else {
         boolean moves =
             opcode == SCROLL_UP
                 ? operand != 0
                 : opcode == CONTROL && (operand & RESET) != 0 && offset != 0;
-        bench.updates().set(index, moves, time);
+        context.updates().set(index, moves, time);
       }
     }
 
     private void label(int opcode, int operand) {
-      Labels labels = bench.labels();
+      BitLabels labels = context.labels();
       if (labels == null) {
         return;
       }
@@ -258,11 +257,11 @@ final class Mc141518Model implements Model {
   public void control(long time, long edges, long levels) {
     boolean moved = chain.displayOff.isHigh(edges);
     if (moved) {
-      bench.updates().set(cascades.size(), true, time);
+      context.updates().set(cascades.size(), true, time);
     }
     off = chain.displayOff.isHigh(levels);
     if (moved && !unshown) {
-      bench.updates().latch(time);
+      context.updates().latch(time);
     }
   }
 
@@ -285,7 +284,8 @@ final class Mc141518Model implements Model {
         int row = line;
         rows.set(
             index * RAM_ROWS + row,
-            IntStream.range(0, bank.width()).anyMatch(x -> bench.wired().get(bank.output(x, row))));
+            IntStream.range(0, bank.width())
+                .anyMatch(x -> context.wired().get(bank.output(x, row))));
       }
     }
     return rows;

@@ -5,24 +5,26 @@ import static lcdbits.chip.mc145000.Mc145000Chip.BACKPLANES;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import lcdbits.chip.Bench;
-import lcdbits.chip.Chain;
-import lcdbits.chip.Conditions;
+import lcdbits.bus.Limits;
+import lcdbits.bus.clocked.ClockedBus;
+import lcdbits.bus.clocked.ClockedBusBuilder;
+import lcdbits.bus.clocked.ClockedModel;
+import lcdbits.bus.clocked.Port;
+import lcdbits.chip.Chip;
+import lcdbits.chip.ClockedChain;
 import lcdbits.chip.DefaultWiring;
 import lcdbits.chip.Drive;
+import lcdbits.chip.DriveConditions;
 import lcdbits.chip.Encoder;
-import lcdbits.chip.Limits;
-import lcdbits.chip.Model;
 import lcdbits.chip.OutputNames;
 import lcdbits.chip.Ratings;
 import lcdbits.glass.GlassSize;
 import lcdbits.glass.Shape;
+import lcdbits.model.ModelContext;
 import lcdbits.signal.Line;
-import lcdbits.signal.Port;
-import lcdbits.signal.Protocol;
-import lcdbits.signal.Route;
+import lcdbits.text.Options;
 
-final class Mc145000Chain implements Chain {
+final class Mc145000Chain extends ClockedChain {
   /** "Switching Characteristics". */
   private static final Ratings RATINGS =
       new Ratings(
@@ -35,49 +37,29 @@ final class Mc145000Chain implements Chain {
   /** Table 2: BP1 to BP4 of a digit's first frontplane, then of its second. */
   private static final List<String> DIGIT = List.of("a", "b", "c", "dp", "f", "g", "e", "d");
 
-  private final List<Mc145000Chip> chips;
-  private final Protocol protocol;
+  final List<Mc145000Chip> chips;
+
   private final Drive.Order order;
   final Line data;
   final Line sync;
 
   /** The order of the half-phases is assumed, as Figure 3 is lost. */
-  Mc145000Chain(List<Mc145000Chip> chips, Drive.Order order) {
-    this.order = order;
+  Mc145000Chain(List<Mc145000Chip> chips, Options options) {
+    super(chips, RATINGS, bus(chips, options));
     this.chips = chips;
-    Protocol.Lines lines = new Protocol.Lines();
-    Line clock = lines.required("clk", Line.Use.CLOCK);
-    data = lines.required("data", Line.Use.DATA);
-    Port port = Port.serial(clock, data, lines.optional("cs", Line.Use.SELECT));
-    sync = lines.optional("sync", Line.Use.OTHER);
-    protocol =
-        new Protocol(
-            lines.all(),
-            List.of(port),
-            List.of(new Route("data", port)),
-            false,
-            Protocol.Latch.NONE,
-            outputs());
+    order =
+        options.choice("mirror", "turn", "frame").equals("turn")
+            ? Drive.Order.EACH_TURN
+            : Drive.Order.EACH_HALF;
+    data = bus().line("data");
+    sync = bus().line("sync");
   }
 
-  @Override
-  public List<Mc145000Chip> chips() {
-    return chips;
-  }
-
-  @Override
-  public Protocol protocol() {
-    return protocol;
-  }
-
-  @Override
-  public Ratings ratings() {
-    return RATINGS;
-  }
-
-  @Override
-  public GlassSize usualGlass() {
-    return new GlassSize.Cells(Shape.SEVEN_SEGMENT, outputs() / DIGIT.size());
+  private static ClockedBus bus(List<Mc145000Chip> chips, Options options) {
+    ClockedBusBuilder bus = new ClockedBusBuilder();
+    bus.routes(bus.serialPort(false, Port.Gate.CLOCK), "data")
+        .optional("sync", Line.Use.OTHER, "fsync", "framesync", "fs");
+    return bus.build(options, false, ClockedBus.Latch.NONE, Chip.outputs(chips));
   }
 
   /**
@@ -112,17 +94,17 @@ final class Mc145000Chain implements Chain {
 
   @Override
   public Encoder encoder() {
-    return new Mc145000Encoder(this);
+    return new Mc145000Encoder(chips);
   }
 
   @Override
-  public Model model(Bench bench) {
-    return new Mc145000Model(this, bench);
+  protected ClockedModel model(ModelContext context) {
+    return new Mc145000Model(this, context);
   }
 
   /** The system clock is the oscillator over 256, and a frame is four of its cycles. */
   @Override
-  public Drive drive(Conditions conditions) {
+  public Drive drive(DriveConditions conditions) {
     OutputNames names = new OutputNames(this);
     return new Drive(
         conditions.vdd(),

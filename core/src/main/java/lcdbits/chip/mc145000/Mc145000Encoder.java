@@ -3,23 +3,22 @@ package lcdbits.chip.mc145000;
 import static lcdbits.chip.mc145000.Mc145000Chip.BACKPLANES;
 
 import java.util.List;
+import lcdbits.chip.Chip;
 import lcdbits.chip.Encoder;
-import lcdbits.chip.Outputs;
-import lcdbits.signal.Route;
+import lcdbits.model.Outputs;
 import lcdbits.signal.Transfer;
 
 /** The datasheet's Example 1: every update fills the whole chain. */
 final class Mc145000Encoder implements Encoder {
-  private final Route route;
+
   private final int[] positions;
 
   /** The first bit sent ends in location 1 of the last chip. */
-  Mc145000Encoder(Mc145000Chain chain) {
-    route = chain.protocol().routes().get(0);
-    positions = new int[chain.outputs()];
+  Mc145000Encoder(List<Mc145000Chip> chips) {
+    positions = new int[Chip.outputs(chips)];
     int output = 0;
     int sentBefore = positions.length;
-    for (Mc145000Chip chip : chain.chips()) {
+    for (Mc145000Chip chip : chips) {
       sentBefore -= chip.outputs();
       for (int frontplane = 1; frontplane <= chip.frontplanes(); frontplane++) {
         for (int backplane = 1; backplane <= BACKPLANES; backplane++) {
@@ -36,6 +35,6 @@ final class Mc145000Encoder implements Encoder {
     for (int output = 0; output < positions.length; output++) {
       bits[positions[output]] = outputs.isOn(output);
     }
-    return List.of(new Transfer(route, "frame", bits, Transfer.Padding.FRONT));
+    return List.of(new Transfer("data", "frame", bits, Transfer.Padding.FRONT));
   }
 }

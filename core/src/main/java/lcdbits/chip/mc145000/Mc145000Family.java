@@ -2,9 +2,8 @@ package lcdbits.chip.mc145000;
 
 import java.util.List;
 import lcdbits.chip.Chain;
-import lcdbits.chip.Drive;
 import lcdbits.chip.Family;
-import lcdbits.chip.Options;
+import lcdbits.text.Options;
 
 /** Masters and slaves, in any order and number. */
 public final class Mc145000Family implements Family<Mc145000Chip> {
@@ -17,10 +16,6 @@ public final class Mc145000Family implements Family<Mc145000Chip> {
 
   @Override
   public Chain connect(List<Mc145000Chip> chips, Options options) {
-    return new Mc145000Chain(
-        chips,
-        options.choice("mirror", "turn", "frame").equals("turn")
-            ? Drive.Order.EACH_TURN
-            : Drive.Order.EACH_HALF);
+    return new Mc145000Chain(chips, options);
   }
 }

@@ -5,24 +5,24 @@ import static lcdbits.chip.mc145000.Mc145000Chip.BACKPLANES;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import lcdbits.chip.Bench;
-import lcdbits.chip.BurstLength;
-import lcdbits.chip.Labels;
-import lcdbits.chip.Model;
-import lcdbits.chip.Outputs;
-import lcdbits.chip.Rule;
+import lcdbits.bus.clocked.BurstLength;
+import lcdbits.bus.clocked.ClockedModel;
 import lcdbits.chip.ShiftRegister;
+import lcdbits.model.BitLabels;
+import lcdbits.model.FaultKind;
+import lcdbits.model.ModelContext;
+import lcdbits.model.Outputs;
 
 /** Figure 1: a shift register and a latch. Without the sync line, it latches when the bus rests. */
-final class Mc145000Model implements Model {
-  private static final Rule SYNC_COLLISION =
-      new Rule(
+final class Mc145000Model implements ClockedModel {
+  private static final FaultKind SYNC_COLLISION =
+      new FaultKind(
           "sync-collision",
           "The frame shows a torn picture, which flickers. Start each update just after the"
               + " frame-sync pulse.");
 
   private final Mc145000Chain chain;
-  private final Bench bench;
+  private final ModelContext context;
   private final ShiftRegister register;
   private final int[] outputAtStage;
   private final BurstLength burst;
@@ -34,39 +34,39 @@ final class Mc145000Model implements Model {
   private long lastEdge;
   private long unlatchedClocks;
 
-  Mc145000Model(Mc145000Chain chain, Bench bench) {
+  Mc145000Model(Mc145000Chain chain, ModelContext context) {
     this.chain = chain;
-    this.bench = bench;
+    this.context = context;
     register = new ShiftRegister(chain.outputs());
     outputAtStage = new int[register.length()];
     int first = 0;
     int reach = 0;
-    for (Mc145000Chip chip : chain.chips()) {
+    for (Mc145000Chip chip : chain.chips) {
       // From Data In, a bit passes BP1 to BP4 of the highest frontplane, then of the one below.
       for (int step = 0; step < chip.outputs(); step++) {
         int output =
             first + (chip.frontplanes() - 1 - step / BACKPLANES) * BACKPLANES + step % BACKPLANES;
         outputAtStage[first + step] = output;
-        reach = bench.wired().get(output) ? first + step + 1 : reach;
+        reach = context.wired().get(output) ? first + step + 1 : reach;
       }
       first += chip.outputs();
     }
     span = reach;
-    burst = new BurstLength(bench, register.length(), span, true);
+    burst = new BurstLength(context, register.length(), span, true);
   }
 
   @Override
   public void clock(int port, long time, long levels) {
     register.shift(chain.data.isHigh(levels));
     if (loadedInBurst) {
-      bench.warn("a sync pulse fell within a transfer, so a reading is torn, as the glass was");
+      context.warn("a sync pulse fell within a transfer, so a reading is torn, as the glass was");
     }
     loadedInBurst = false;
     burst.clock(register.stage(0));
     unlatchedClocks++;
 
     if (loading) {
-      bench.fault(
+      context.fault(
           SYNC_COLLISION, time, () -> "a clock came during the frame-sync pulse, where none may");
     }
     lastEdge = time;
@@ -96,7 +96,7 @@ final class Mc145000Model implements Model {
     burst.next();
     burstHadSync = false;
     loadedInBurst = false;
-    if (!bench.connected(chain.sync)) {
+    if (!context.connected(chain.sync)) {
       load();
     }
   }
@@ -109,24 +109,24 @@ final class Mc145000Model implements Model {
 
     if (loading) {
       load();
-    } else if (bench.connected(chain.sync) && !contents().equals(latch)) {
-      bench.warn("no sync pulse follows the last bits, so they were never shown");
+    } else if (context.connected(chain.sync) && !contents().equals(latch)) {
+      context.warn("no sync pulse follows the last bits, so they were never shown");
     }
   }
 
   private void load() {
-    Labels labels = bench.labels();
+    BitLabels labels = context.labels();
     for (int stage = 0;
         labels != null && stage < Math.min(unlatchedClocks, outputAtStage.length);
         stage++) {
       labels.output(0, stage, 0, outputAtStage[stage]);
     }
     if (unlatchedClocks > 0) {
-      bench.updates().write(burst.stages(unlatchedClocks), lastEdge);
+      context.updates().write(burst.stages(unlatchedClocks), lastEdge);
     }
     unlatchedClocks = 0;
     latch = contents();
-    bench.updates().latch(lastEdge);
+    context.updates().latch(lastEdge);
   }
 
   private BitSet contents() {
@@ -159,14 +159,14 @@ final class Mc145000Model implements Model {
 
   @Override
   public int unlatchedSpan() {
-    return bench.connected(chain.sync) ? 0 : Math.max(1, span);
+    return context.connected(chain.sync) ? 0 : Math.max(1, span);
   }
 
   @Override
   public List<Register> registers() {
     List<Register> registers = new ArrayList<>();
     int first = 0;
-    for (Mc145000Chip chip : chain.chips()) {
+    for (Mc145000Chip chip : chain.chips) {
       String name = "chip " + (registers.size() / 2 + 1);
       String locations = " 1-" + chip.outputs();
       int last = first + chip.outputs() - 1;

@@ -1,96 +1,76 @@
 package lcdbits.chip.shift;
 
 import java.util.List;
-import lcdbits.chip.Bench;
-import lcdbits.chip.Chain;
-import lcdbits.chip.Conditions;
-import lcdbits.chip.DefaultWiring;
+import lcdbits.bus.clocked.ClockedBus;
+import lcdbits.bus.clocked.ClockedBusBuilder;
+import lcdbits.bus.clocked.ClockedModel;
+import lcdbits.bus.clocked.Port;
+import lcdbits.bus.clocked.Route;
+import lcdbits.chip.Chip;
+import lcdbits.chip.ClockedChain;
 import lcdbits.chip.Drive;
+import lcdbits.chip.DriveConditions;
 import lcdbits.chip.Encoder;
-import lcdbits.chip.Model;
 import lcdbits.chip.OutputNames;
 import lcdbits.chip.Ratings;
-import lcdbits.glass.GlassSize;
-import lcdbits.glass.Shape;
+import lcdbits.model.ModelContext;
 import lcdbits.signal.Line;
-import lcdbits.signal.Port;
-import lcdbits.signal.Protocol;
-import lcdbits.signal.Route;
 import lcdbits.signal.Transfer;
+import lcdbits.text.Options;
 
-final class ShiftChain implements Chain {
-  private final List<ShiftChip> chips;
-  private final Protocol protocol;
+final class ShiftChain extends ClockedChain {
+  final ShiftChip first;
 
-  ShiftChain(List<ShiftChip> chips) {
-    this.chips = chips;
-    Protocol.Lines lines = new Protocol.Lines();
-    Line clock = lines.required("clk", Line.Use.CLOCK);
-    Line data = lines.required("data", Line.Use.DATA);
+  ShiftChain(List<ShiftChip> chips, Options options) {
+    super(
+        chips,
+        chips.stream().map(ShiftChip::ratings).reduce(Ratings::and).orElseThrow(),
+        bus(chips, options));
+    first = chips.get(0);
+  }
+
+  private static ClockedBus bus(List<ShiftChip> chips, Options options) {
+    ClockedBusBuilder bus = new ClockedBusBuilder();
+    Line clock = bus.required("clk", Line.Use.CLOCK);
+    Line data = bus.required("data", Line.Use.DATA);
     Line load =
         switch (chips.get(0).load()) {
-          case RISING_EDGE -> lines.required("load", Line.Use.LOAD);
-          case WHILE_HIGH -> lines.usual("load", Line.Use.LOAD); // a board may tie it high
+          case RISING_EDGE -> bus.required("load", Line.Use.LOAD);
+          case WHILE_HIGH -> bus.usual("load", Line.Use.LOAD); // a board may tie it high
           case ALWAYS -> null;
         };
-    Port port = Port.serial(clock, data, lines.optional("cs", Line.Use.SELECT));
-    protocol =
-        new Protocol(
-            lines.all(),
-            List.of(port),
-            List.of(new Route("data", port, null, load)),
+    Port port =
+        bus.port(clock, List.of(data), bus.optional("cs", Line.Use.SELECT), Port.Gate.CLOCK);
+    return bus.route(new Route("data", port, null, load))
+        .build(
+            options,
             chips.get(0).rising(),
-            load == null ? Protocol.Latch.NONE : Protocol.Latch.LINE,
-            outputs());
-  }
-
-  @Override
-  public List<ShiftChip> chips() {
-    return chips;
-  }
-
-  @Override
-  public Protocol protocol() {
-    return protocol;
-  }
-
-  @Override
-  public Ratings ratings() {
-    return chips.stream().map(ShiftChip::ratings).reduce(Ratings::and).orElseThrow();
-  }
-
-  @Override
-  public GlassSize usualGlass() {
-    return new GlassSize.Cells(Shape.SEVEN_SEGMENT, Math.max(1, outputs() / 8));
-  }
-
-  @Override
-  public int[] wire(GlassSize glass) {
-    return DefaultWiring.consecutive(glass, outputs());
+            load == null ? ClockedBus.Latch.NONE : ClockedBus.Latch.LINE,
+            Chip.outputs(chips));
   }
 
   /** The highest output of the last chip goes first. */
   @Override
   public Encoder encoder() {
     return outputs -> {
-      boolean[] bits = new boolean[protocol.frameBits()];
+      boolean[] bits = new boolean[bus().frameBits()];
       for (int i = 0; i < bits.length; i++) {
         bits[i] = outputs.isOn(bits.length - 1 - i);
       }
-      return List.of(new Transfer(protocol.routes().get(0), "frame", bits, Transfer.Padding.FRONT));
+      return List.of(new Transfer("data", "frame", bits, Transfer.Padding.FRONT));
     };
   }
 
   @Override
-  public Model model(Bench bench) {
-    return new ShiftModel(this, bench);
+  protected ClockedModel model(ModelContext context) {
+    return new ShiftModel(this, context);
   }
 
   /** The backplane follows the oscillator pin when that is driven. */
   @Override
-  public Drive drive(Conditions conditions) {
-    if (!chips.get(0).lcd()) {
-      throw Drive.none(chips.get(0));
+  public Drive drive(DriveConditions conditions) {
+    if (!first.lcd()) {
+      throw Drive.none(first);
     }
     return Drive.direct(
         conditions.vdd(), conditions.oscillator(64), new OutputNames(this)::name, List.of());

@@ -1,13 +1,12 @@
 package lcdbits.chip.shift;
 
 import java.util.List;
+import lcdbits.bus.Limits;
 import lcdbits.chip.Chain;
 import lcdbits.chip.Family;
-import lcdbits.chip.Limits;
-import lcdbits.chip.Options;
 import lcdbits.chip.PlainChip;
 import lcdbits.chip.Ratings;
-import lcdbits.signal.Protocol;
+import lcdbits.text.Options;
 import lcdbits.text.UsageException;
 import org.jspecify.annotations.Nullable;
 
@@ -52,8 +51,8 @@ public final class ShiftFamily implements Family<ShiftChip> {
   @Override
   public @Nullable ShiftChip adopt(PlainChip chip) {
     ShiftChip.Load load =
-        chip.latch() == Protocol.Latch.LINE ? ShiftChip.Load.RISING_EDGE : ShiftChip.Load.ALWAYS;
-    return chip.latch() == Protocol.Latch.START_BIT
+        chip.latch() == PlainChip.Latch.LOAD ? ShiftChip.Load.RISING_EDGE : ShiftChip.Load.ALWAYS;
+    return chip.latch() == PlainChip.Latch.START_BIT
         ? null
         : new ShiftChip(
             chip.id(),
@@ -73,6 +72,6 @@ public final class ShiftFamily implements Family<ShiftChip> {
       throw new UsageException(
           "the chips of a cascade must agree in their clock edge and their load pin");
     }
-    return new ShiftChain(chips);
+    return new ShiftChain(chips, options);
   }
 }

@@ -2,25 +2,25 @@ package lcdbits.chip.shift;
 
 import java.util.BitSet;
 import java.util.List;
-import lcdbits.chip.Bench;
-import lcdbits.chip.BurstLength;
-import lcdbits.chip.Labels;
-import lcdbits.chip.Model;
-import lcdbits.chip.Outputs;
-import lcdbits.chip.Rule;
+import lcdbits.bus.clocked.BurstLength;
+import lcdbits.bus.clocked.ClockedModel;
 import lcdbits.chip.ShiftRegister;
+import lcdbits.model.BitLabels;
+import lcdbits.model.FaultKind;
+import lcdbits.model.ModelContext;
+import lcdbits.model.Outputs;
 import lcdbits.signal.Line;
 import org.jspecify.annotations.Nullable;
 
 /** A register and its latches. While those are open, a picture is shown when the bus rests. */
-final class ShiftModel implements Model {
-  private static final Rule LOAD_RACE =
-      new Rule(
+final class ShiftModel implements ClockedModel {
+  private static final FaultKind LOAD_RACE =
+      new FaultKind(
           "load-race",
           "The latches open one bit too soon, and the glass may flash. Raise the load line after"
               + " the last clock edge.");
 
-  private final Bench bench;
+  private final ModelContext context;
   private final Line data;
   private final @Nullable Line load;
   private final boolean transparent;
@@ -33,17 +33,17 @@ final class ShiftModel implements Model {
   private long lengthAtRise;
   private long lastEdge;
 
-  ShiftModel(ShiftChain chain, Bench bench) {
-    this.bench = bench;
-    data = chain.protocol().ports().get(0).data().get(0);
-    load = chain.protocol().routes().get(0).strobe();
-    transparent = chain.chips().get(0).load() != ShiftChip.Load.RISING_EDGE;
+  ShiftModel(ShiftChain chain, ModelContext context) {
+    this.context = context;
+    data = chain.bus().ports().get(0).data().get(0);
+    load = chain.bus().routes().get(0).strobe();
+    transparent = chain.first.load() != ShiftChip.Load.RISING_EDGE;
     register = new ShiftRegister(chain.outputs());
-    burst = new BurstLength(bench, register.length(), bench.wired().length(), transparent);
+    burst = new BurstLength(context, register.length(), context.wired().length(), transparent);
   }
 
   private boolean isOpen() {
-    return transparent && (loadHigh || load == null || !bench.connected(load));
+    return transparent && (loadHigh || load == null || !context.connected(load));
   }
 
   @Override
@@ -82,19 +82,19 @@ final class ShiftModel implements Model {
       takeRegister();
     }
     if (filled) { // what the register held before the capture is not known
-      bench.updates().latch(lastEdge);
+      context.updates().latch(lastEdge);
     }
   }
 
   private void takeRegister() {
     if (transparent && lengthAtRise > 0 && burst.length() == lengthAtRise + 1) {
-      bench.fault(
+      context.fault(
           LOAD_RACE, lastEdge, () -> "load rose with the last clock edge, or just before it");
     }
     burst.check(lastEdge);
-    bench.updates().write(burst.stages(burst.length()), lastEdge);
+    context.updates().write(burst.stages(burst.length()), lastEdge);
     latches = new BitSet();
-    Labels labels = bench.labels();
+    BitLabels labels = context.labels();
     for (int stage = 0; stage < register.length(); stage++) {
       latches.set(stage, register.stage(stage));
       if (labels != null && stage < burst.length()) {
@@ -112,8 +112,8 @@ final class ShiftModel implements Model {
       burst.checkCut(lastEdge);
     }
 
-    if (inTransfer() && !(filled && bench.timed())) {
-      bench.warn("no load pulse follows the last bits, so they were never shown");
+    if (inTransfer() && !(filled && context.timed())) {
+      context.warn("no load pulse follows the last bits, so they were never shown");
     }
   }
 
@@ -139,7 +139,7 @@ final class ShiftModel implements Model {
 
   @Override
   public int unlatchedSpan() {
-    return isOpen() ? Math.max(1, bench.wired().length()) : 0;
+    return isOpen() ? Math.max(1, context.wired().length()) : 0;
   }
 
   @Override

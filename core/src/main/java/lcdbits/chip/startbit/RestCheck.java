@@ -1,7 +1,7 @@
 package lcdbits.chip.startbit;
 
-import lcdbits.chip.Bench;
-import lcdbits.chip.Rule;
+import lcdbits.model.FaultKind;
+import lcdbits.model.ModelContext;
 import lcdbits.text.Phrases;
 
 /**
@@ -10,13 +10,13 @@ import lcdbits.text.Phrases;
  * sends a frame's worth of clocks with no such rest must think that it has begun a new frame.
  */
 final class RestCheck {
-  private static final Rule FRAME_SHORT =
-      new Rule(
+  private static final FaultKind FRAME_SHORT =
+      new FaultKind(
           "frame-short",
           "The chip latches only at the frame's last clock, so it takes the start of the next one."
               + " Send the trailing zeros.");
-  private static final Rule FRAME_PENDING =
-      new Rule(
+  private static final FaultKind FRAME_PENDING =
+      new FaultKind(
           "frame-pending",
           "A stray 1 is a start bit, and puts later frames out of step. Send whole frames, and"
               + " flush with zeros.");
@@ -28,7 +28,7 @@ final class RestCheck {
   private static final int SAME_PACE = 4;
 
   private final int frame;
-  private final Bench bench;
+  private final ModelContext context;
   private long lastClock;
 
   /** The longest rest within a frame that has proved to be the sender's habit. */
@@ -41,9 +41,9 @@ final class RestCheck {
   private int clocksBefore;
   private int clocksAfter;
 
-  RestCheck(int frame, Bench bench) {
+  RestCheck(int frame, ModelContext context) {
     this.frame = frame;
-    this.bench = bench;
+    this.context = context;
   }
 
   /** The bus has paused, {@code pending} clocks into a frame. */
@@ -100,7 +100,7 @@ final class RestCheck {
 
   private void report(long time, int clocks) {
     rest = 0;
-    bench.fault(
+    context.fault(
         isNearlyAll(clocks) ? FRAME_SHORT : FRAME_PENDING,
         time,
         () ->

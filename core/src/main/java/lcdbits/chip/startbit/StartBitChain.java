@@ -1,91 +1,56 @@
 package lcdbits.chip.startbit;
 
-import java.util.ArrayList;
 import java.util.List;
-import lcdbits.chip.Bench;
-import lcdbits.chip.Chain;
-import lcdbits.chip.Conditions;
-import lcdbits.chip.DefaultWiring;
+import lcdbits.bus.clocked.ClockedBus;
+import lcdbits.bus.clocked.ClockedBusBuilder;
+import lcdbits.bus.clocked.ClockedModel;
+import lcdbits.bus.clocked.Port;
+import lcdbits.chip.ClockedChain;
 import lcdbits.chip.Drive;
+import lcdbits.chip.DriveConditions;
 import lcdbits.chip.Encoder;
-import lcdbits.chip.Model;
 import lcdbits.chip.OutputNames;
-import lcdbits.chip.Ratings;
-import lcdbits.glass.GlassSize;
-import lcdbits.glass.Shape;
+import lcdbits.model.ModelContext;
 import lcdbits.signal.Line;
-import lcdbits.signal.Port;
-import lcdbits.signal.Protocol;
-import lcdbits.signal.Route;
+import lcdbits.text.Options;
 
-final class StartBitChain implements Chain {
-  private final List<StartBitChip> chips;
-  private final Protocol protocol;
+final class StartBitChain extends ClockedChain {
+  final List<StartBitChip> chips;
+
+  StartBitChain(List<StartBitChip> chips, Options options) {
+    super(chips, chips.get(0).ratings(), bus(chips, options));
+    this.chips = chips;
+  }
 
   /** Each chip is a port. The encoder gives them one clock, or else one data line. */
-  StartBitChain(List<StartBitChip> chips, boolean sharedClock) {
-    this.chips = chips;
-    Protocol.Lines lines = new Protocol.Lines();
-    Line clock = lines.required("clk", Line.Use.CLOCK);
-    Line data = lines.required("data", Line.Use.DATA);
-    Line select = lines.optional("cs", Line.Use.SELECT);
-    List<Port> ports =
-        new ArrayList<>(List.of(new Port(clock, List.of(data), select, chips.get(0).gate())));
+  private static ClockedBus bus(List<StartBitChip> chips, Options options) {
+    boolean sharedClock = chips.size() == 1 || options.choice("share", "clk", "data").equals("clk");
+    ClockedBusBuilder bus = new ClockedBusBuilder();
+    Port first = bus.serialPort(false, chips.get(0).gate());
+    bus.routes(first, "chip1");
     for (int chip = 2; chip <= chips.size(); chip++) {
-      ports.add(
-          new Port(
-              lines.further("clk" + chip, clock, !sharedClock),
-              List.of(lines.further("data" + chip, data, sharedClock)),
-              select,
-              chips.get(chip - 1).gate()));
+      Line clock = bus.further("clk" + chip, first.clock(), !sharedClock);
+      Line data = bus.further("data" + chip, first.data().get(0), sharedClock);
+      bus.routes(
+          bus.port(clock, List.of(data), first.select(), chips.get(chip - 1).gate()),
+          "chip" + chip);
     }
-    List<Route> routes = new ArrayList<>();
-    for (Port port : ports) {
-      routes.add(new Route("chip" + (routes.size() + 1), port));
-    }
-    StartBitChip first = chips.get(0);
-    protocol =
-        new Protocol(
-            lines.all(), ports, routes, first.rising(), Protocol.Latch.START_BIT, first.clocks());
-  }
-
-  @Override
-  public List<StartBitChip> chips() {
-    return chips;
-  }
-
-  @Override
-  public Protocol protocol() {
-    return protocol;
-  }
-
-  @Override
-  public Ratings ratings() {
-    return chips.get(0).ratings();
-  }
-
-  @Override
-  public GlassSize usualGlass() {
-    return new GlassSize.Cells(Shape.SEVEN_SEGMENT, Math.max(1, outputs() / 8));
-  }
-
-  @Override
-  public int[] wire(GlassSize glass) {
-    return DefaultWiring.consecutive(glass, outputs());
+    return bus.build(
+        options, chips.get(0).rising(), ClockedBus.Latch.START_BIT, chips.get(0).clocks());
   }
 
   @Override
   public Encoder encoder() {
-    return new StartBitEncoder(chips, protocol.routes());
+    return new StartBitEncoder(chips, bus().tags());
   }
 
   @Override
-  public Model model(Bench bench) {
-    return new StartBitModel(this, bench);
+  protected ClockedModel model(ModelContext context) {
+    return new StartBitModel(this, context);
   }
 
   @Override
-  public Drive drive(Conditions conditions) {
+  public Drive drive(DriveConditions conditions) {
     if (!chips.get(0).lcd()) {
       throw Drive.none(chips.get(0));
     }

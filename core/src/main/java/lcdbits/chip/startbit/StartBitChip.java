@@ -1,8 +1,8 @@
 package lcdbits.chip.startbit;
 
+import lcdbits.bus.clocked.Port;
 import lcdbits.chip.Chip;
 import lcdbits.chip.Ratings;
-import lcdbits.signal.Port;
 
 /**
  * A chip with a start bit.

@@ -3,12 +3,11 @@ package lcdbits.chip.startbit;
 import java.util.ArrayList;
 import java.util.List;
 import lcdbits.chip.Encoder;
-import lcdbits.chip.Outputs;
-import lcdbits.signal.Route;
+import lcdbits.model.Outputs;
 import lcdbits.signal.Transfer;
 
 /** A frame for each chip in turn. Zeros before a start bit do nothing, so padding goes there. */
-record StartBitEncoder(List<StartBitChip> chips, List<Route> routes) implements Encoder {
+record StartBitEncoder(List<StartBitChip> chips, List<String> tags) implements Encoder {
 
   /** A register's length of zeros flushes whatever power-up left in it. */
   @Override
@@ -17,7 +16,7 @@ record StartBitEncoder(List<StartBitChip> chips, List<Route> routes) implements 
     for (int i = 0; i < chips.size(); i++) {
       transfers.add(
           new Transfer(
-              routes.get(i), "init", new boolean[chips.get(i).clocks()], Transfer.Padding.FRONT));
+              tags.get(i), "init", new boolean[chips.get(i).clocks()], Transfer.Padding.FRONT));
     }
     return transfers;
   }
@@ -32,7 +31,7 @@ record StartBitEncoder(List<StartBitChip> chips, List<Route> routes) implements 
       for (int bit = 1; bit <= chips.get(i).outputs(); bit++) {
         bits[bit] = outputs.isOn(output++);
       }
-      transfers.add(new Transfer(routes.get(i), "frame", bits, Transfer.Padding.FRONT));
+      transfers.add(new Transfer(tags.get(i), "frame", bits, Transfer.Padding.FRONT));
     }
     return transfers;
   }

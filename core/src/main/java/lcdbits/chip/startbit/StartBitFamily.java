@@ -1,14 +1,13 @@
 package lcdbits.chip.startbit;
 
 import java.util.List;
+import lcdbits.bus.Limits;
+import lcdbits.bus.clocked.Port;
 import lcdbits.chip.Chain;
 import lcdbits.chip.Family;
-import lcdbits.chip.Limits;
-import lcdbits.chip.Options;
 import lcdbits.chip.PlainChip;
 import lcdbits.chip.Ratings;
-import lcdbits.signal.Port;
-import lcdbits.signal.Protocol;
+import lcdbits.text.Options;
 import lcdbits.text.UsageException;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +58,7 @@ public final class StartBitFamily implements Family<StartBitChip> {
 
   @Override
   public @Nullable StartBitChip adopt(PlainChip chip) {
-    return chip.latch() != Protocol.Latch.START_BIT
+    return chip.latch() != PlainChip.Latch.START_BIT
         ? null
         : new StartBitChip(
             chip.id(),
@@ -84,7 +83,6 @@ public final class StartBitFamily implements Family<StartBitChip> {
       throw new UsageException(
           "chips in parallel must have the same timing, clock edge and length of frame");
     }
-    return new StartBitChain(
-        chips, chips.size() == 1 || options.choice("share", "clk", "data").equals("clk"));
+    return new StartBitChain(chips, options);
   }
 }

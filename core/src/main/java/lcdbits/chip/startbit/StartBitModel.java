@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import lcdbits.chip.Bench;
-import lcdbits.chip.Labels;
-import lcdbits.chip.Model;
-import lcdbits.chip.Outputs;
+import lcdbits.bus.clocked.ClockedModel;
 import lcdbits.chip.ShiftRegister;
+import lcdbits.model.BitLabels;
+import lcdbits.model.ModelContext;
+import lcdbits.model.Outputs;
 import lcdbits.signal.Line;
 
 /** One chip shows each frame as it latches; chips in parallel are each a place of one update. */
-final class StartBitModel implements Model {
+final class StartBitModel implements ClockedModel {
 
-  private final Bench bench;
+  private final ModelContext context;
   private final Unit[] units;
   private final BitSet latches = new BitSet();
 
@@ -30,9 +30,9 @@ final class StartBitModel implements Model {
 
     final RestCheck rests;
 
-    Unit(StartBitChip chip, Line data, int firstOutput, Bench bench) {
+    Unit(StartBitChip chip, Line data, int firstOutput, ModelContext context) {
       this.chip = chip;
-      rests = new RestCheck(chip.clocks(), bench);
+      rests = new RestCheck(chip.clocks(), context);
       this.data = data;
       this.firstOutput = firstOutput;
       register = new ShiftRegister(chip.clocks());
@@ -44,14 +44,13 @@ final class StartBitModel implements Model {
     }
   }
 
-  StartBitModel(StartBitChain chain, Bench bench) {
-    this.bench = bench;
-    units = new Unit[chain.chips().size()];
+  StartBitModel(StartBitChain chain, ModelContext context) {
+    this.context = context;
+    units = new Unit[chain.chips.size()];
     int first = 0;
     for (int i = 0; i < units.length; i++) {
       units[i] =
-          new Unit(
-              chain.chips().get(i), chain.protocol().ports().get(i).data().get(0), first, bench);
+          new Unit(chain.chips.get(i), chain.bus().ports().get(i).data().get(0), first, context);
       first += units[i].chip.outputs();
     }
   }
@@ -67,20 +66,20 @@ final class StartBitModel implements Model {
     }
     int lastStage = unit.register.length() - 1;
     if (unit.register.stage(lastStage)) {
-      bench.updates().write(port, time);
+      context.updates().write(port, time);
       for (int output = 0; output < unit.chip.outputs(); output++) {
         latches.set(unit.firstOutput + output, unit.register.stage(lastStage - 1 - output));
       }
       label(port, unit);
       unit.reset();
       if (units.length == 1) {
-        bench.updates().latch(time);
+        context.updates().latch(time);
       }
     }
   }
 
   private void label(int port, Unit unit) {
-    Labels labels = bench.labels();
+    BitLabels labels = context.labels();
     for (int bit = 0; labels != null && bit < unit.chip.clocks(); bit++) {
       int ago = unit.chip.clocks() - 1 - bit;
       if (bit == 0 || bit > unit.chip.outputs()) {
@@ -122,7 +121,7 @@ final class StartBitModel implements Model {
     BitSet chips = new BitSet();
     for (int i = 0; i < units.length; i++) {
       int first = units[i].firstOutput;
-      chips.set(i, !bench.wired().get(first, first + units[i].chip.outputs()).isEmpty());
+      chips.set(i, !context.wired().get(first, first + units[i].chip.outputs()).isEmpty());
     }
     return chips;
   }

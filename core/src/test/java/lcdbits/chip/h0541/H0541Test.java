@@ -2,7 +2,8 @@ package lcdbits.chip.h0541;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import lcdbits.chip.Conditions;
+import java.util.Map;
+import lcdbits.chip.DriveConditions;
 import lcdbits.display.Display;
 import lcdbits.fixture.Controller;
 import lcdbits.fixture.Decoding;
@@ -58,7 +59,7 @@ class H0541Test {
     assertThat(
             display
                 .chain()
-                .drive(new Conditions(display.wiring().wired(), 5, Double.NaN, 220, Double.NaN))
+                .drive(new DriveConditions(display.wiring().wired(), 5, Map.of("--osc", "220")))
                 .warnings())
         .hasSize(warnings);
   }

@@ -3,7 +3,8 @@ package lcdbits.chip.ht1621;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.BitSet;
-import lcdbits.chip.Conditions;
+import java.util.Map;
+import lcdbits.chip.DriveConditions;
 import lcdbits.fixture.Decoding;
 import lcdbits.fixture.Displays;
 import lcdbits.fixture.Vcds;
@@ -71,7 +72,7 @@ class Ht1621Test {
   @ParameterizedTest
   @CsvSource({"ht1621, 62.5", "ht1621 commons=2, 125", "ht1621 oscillator=crystal, 64"})
   void theFrameRateFollowsTheOscillator(String display, double hertz) {
-    Conditions usual = new Conditions(new BitSet(), 5, Double.NaN, Double.NaN, Double.NaN);
+    DriveConditions usual = new DriveConditions(new BitSet(), 5, Map.of());
     assertThat(Displays.of(display).chain().drive(usual).frameHertz()).isEqualTo(hertz);
   }
 

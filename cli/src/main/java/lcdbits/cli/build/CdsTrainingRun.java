@@ -1,0 +1,64 @@
+package lcdbits.cli.build;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import lcdbits.cli.Main;
+import lcdbits.cli.terminal.Console;
+
+/** Runs the usual commands once, so that the JVM can list the classes for its start-up archive. */
+final class CdsTrainingRun {
+  private CdsTrainingRun() {}
+
+  public static void main(String[] args) throws IOException {
+    Main.configure();
+    byte[] none = new byte[0];
+    byte[] vcd = run(none, "encode -f vcd 12.34");
+    for (String format : List.of("bits", "hex", "json", "c")) {
+      run(
+          run("1\n".getBytes(UTF_8), "encode -d mc145453-4.5digit -f " + format),
+          "decode -d mc145453-4.5digit -f jsonl");
+    }
+    run(vcd, "decode");
+    run(vcd, "inspect");
+    run(run(vcd, "waveform -f csv"), "simulate");
+    run(none, "learn --pair 1 06");
+    run(none, "--help");
+
+    ByteArrayOutputStream session = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(session)) {
+      zip.putNextEntry(new ZipEntry("metadata"));
+      zip.write(
+          """
+          capturefile=logic
+          unitsize=1
+          samplerate=1 MHz
+          probe1=SCK
+          probe2=SDI
+          """
+              .getBytes(UTF_8));
+      zip.putNextEntry(new ZipEntry("logic-1"));
+      zip.write(new byte[] {0, 3, 2});
+    }
+    run(session.toByteArray(), "decode");
+  }
+
+  private static byte[] run(byte[] input, String command) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Main.run(
+        new Console(
+            new ByteArrayInputStream(input),
+            out,
+            OutputStream.nullOutputStream(),
+            System.getenv(),
+            ""),
+        command.split(" "));
+    return out.toByteArray();
+  }
+}

@@ -1,0 +1,112 @@
+package lcdbits.cli.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import lcdbits.capture.Source;
+import lcdbits.cli.option.BusOptions;
+import lcdbits.cli.option.CaptureOptions;
+import lcdbits.cli.option.CommandSyntax;
+import lcdbits.cli.option.DisplayOptions;
+import lcdbits.cli.option.Flags;
+import lcdbits.cli.option.OutputOptions;
+import lcdbits.cli.terminal.Console;
+import lcdbits.decode.Decoder;
+import lcdbits.display.Display;
+import lcdbits.export.LineWriter;
+import lcdbits.export.ReadingWriter;
+import lcdbits.text.Printer;
+
+/** The decode command. */
+public final class DecodeCommand implements Subcommand {
+  enum Style {
+    TEXT,
+    JSONL,
+    CSV,
+    BITS,
+    HEX
+  }
+
+  private final List<String> files = new ArrayList<>();
+  private final DisplayOptions displayOptions = new DisplayOptions();
+  private String format = "text";
+  private final OutputOptions output = new OutputOptions();
+  private boolean all;
+  private final BusOptions bus = new BusOptions();
+
+  private boolean toldOfPictures;
+  private boolean wroteAny;
+
+  @Override
+  public void declare(CommandSyntax flags) {
+    flags.about(
+        "Print what the display showed, from a capture or from bits.",
+        "lcdbits decode -d mc145000-20digit meter.sr",
+        "echo '06 E3 A7' | lcdbits decode",
+        "lcdbits decode -f hex --pin clk=D0 --pin data=D1 capture.vcd");
+    flags.arguments("FILE", CaptureOptions.FILES, files);
+    displayOptions.declare(flags);
+    flags.choice(
+        "-f --format FORMAT",
+        "text (default), jsonl or csv; or bits or hex for the data as clocked in.",
+        Flags.names(Style.class),
+        value -> format = value);
+    output.declare(flags);
+    flags.toggle("--all", "Print repeated pictures too.", () -> all = true);
+    bus.declare(flags);
+  }
+
+  @Override
+  public int run(Console console) {
+    Style style = Flags.choice("--format", format, Style.class);
+    output.spare(files);
+    Display display = bus.display(displayOptions.spec(console));
+    try (Source source = bus.capture.open(console, files)) {
+      output.write(
+          console,
+          out -> {
+            Runnable flush = source.live() ? out::flush : () -> {};
+            Decoder decoder =
+                style == Style.BITS || style == Style.HEX
+                    ? raw(console, display, style, out, flush)
+                    : readings(console, display, style, out, flush);
+            bus.run(console, decoder, source);
+          });
+    }
+    if (!wroteAny && style != Style.BITS && style != Style.HEX) {
+      console.note("the glass stayed blank; 'decode -f hex' shows what was on the bus");
+    }
+    return bus.status();
+  }
+
+  private Decoder readings(
+      Console console, Display display, Style style, Printer out, Runnable flush) {
+    ReadingWriter writer =
+        new ReadingWriter(display, ReadingWriter.Style.valueOf(style.name()), out);
+    return new Decoder(
+        display,
+        bus.settings(),
+        reading -> {
+          if (all || !reading.repeat()) {
+            wroteAny = true;
+            if (!writer.write(reading) && !toldOfPictures) {
+              toldOfPictures = true;
+              console.note("a picture is not text in this font; 'lcdbits simulate' draws it");
+            }
+            flush.run();
+          }
+        },
+        console::note);
+  }
+
+  private Decoder raw(Console console, Display display, Style style, Printer out, Runnable flush) {
+    LineWriter writer =
+        new LineWriter(display.bus(), style == Style.HEX, bus.capture.lsbFirst, out);
+    Decoder decoder = new Decoder(display, bus.settings(), reading -> {}, console::note);
+    decoder.onBurst(
+        burst -> {
+          writer.write(burst);
+          flush.run();
+        });
+    return decoder;
+  }
+}

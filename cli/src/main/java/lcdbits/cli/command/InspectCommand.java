@@ -1,0 +1,110 @@
+package lcdbits.cli.command;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import lcdbits.bus.BusSettings;
+import lcdbits.bus.Limits;
+import lcdbits.capture.Capture;
+import lcdbits.capture.Source;
+import lcdbits.capture.detect.Captures;
+import lcdbits.cli.option.CaptureOptions;
+import lcdbits.cli.option.CommandSyntax;
+import lcdbits.cli.option.OutputOptions;
+import lcdbits.cli.terminal.Console;
+import lcdbits.cli.terminal.ProgressBar;
+import lcdbits.identify.Inspection;
+import lcdbits.render.Table;
+import lcdbits.text.Phrases;
+import lcdbits.text.Printer;
+import lcdbits.text.Quantities;
+
+/** The inspect command. */
+public final class InspectCommand implements Subcommand {
+  private final List<String> files = new ArrayList<>();
+  private final OutputOptions output = new OutputOptions();
+  private final CaptureOptions capture = new CaptureOptions();
+
+  @Override
+  public void declare(CommandSyntax flags) {
+    flags.about(
+        "Describe a capture: its channels, their likely roles, and its bursts.",
+        "lcdbits inspect meter.sr",
+        "lcdbits inspect --from samples --rate 1MHz dump.bin");
+    flags.arguments("FILE", CaptureOptions.FILES, files);
+    output.declare(flags);
+    capture.declare(flags);
+  }
+
+  @Override
+  public int run(Console console) {
+    output.spare(files);
+    BusSettings settings = capture.settings(Map.of(), List.of(), 0, Limits.USUAL_SUPPLY);
+    List<Source> sources = new ArrayList<>(List.of(capture.open(console, files)));
+    Source first = sources.get(0);
+    Supplier<Capture> reopen =
+        () -> {
+          sources.add(capture.open(console, files));
+          return Captures.open(sources.get(sources.size() - 1), capture.hints());
+        };
+    ProgressBar bar = console.watch(first, true);
+    try {
+      Inspection inspection =
+          Inspection.of(
+              first.name(),
+              Captures.open(first, capture.hints()),
+              settings,
+              first.live() ? null : reopen);
+      output.write(console, out -> print(inspection, out));
+    } finally {
+      bar.stop();
+      sources.forEach(Source::close);
+    }
+    return 0;
+  }
+
+  private static void print(Inspection inspection, Printer out) {
+    Table facts = new Table();
+    facts.add("format", inspection.format());
+    if (!inspection.channels().isEmpty()) {
+      facts.add(
+          "length",
+          inspection.length() == Quantities.NO_TIME
+              ? "unknown"
+              : Quantities.formatTime(inspection.length()));
+      facts.add("sample rate", rate(inspection.samplePeriod()));
+      facts.add("clock rate", rate(inspection.clockPeriod()));
+    }
+    List<String> bursts =
+        inspection.survey().bursts().entrySet().stream()
+            .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+            .map(burst -> burst.getValue() + " of " + burst.getKey())
+            .toList();
+    String unit =
+        (inspection.channels().isEmpty() ? " bits" : " clocks")
+            + (inspection.partial() ? ", at the start" : "");
+    facts.add("bursts", bursts.isEmpty() ? "none" : Phrases.list(bursts) + unit);
+    List<String> fits = inspection.survey().fitting();
+    facts.add("fits", fits.isEmpty() ? "no built-in display" : String.join(", ", fits));
+    facts.print("", out);
+    if (!inspection.channels().isEmpty()) {
+      Table channels = new Table();
+      channels.add("");
+      channels.add("index", "channel", "edges", "likely role");
+      for (Inspection.ChannelSummary summary : inspection.channels()) {
+        channels.add(
+            Integer.toString(summary.channel().index()),
+            summary.channel().name(),
+            summary.edges() < 0 ? "-" : Long.toString(summary.edges()),
+            summary.role());
+      }
+      channels.print("", out);
+    }
+  }
+
+  private static String rate(long period) {
+    return period == 0 ? "unknown" : Quantities.formatRate(period);
+  }
+}

@@ -1,0 +1,211 @@
+package lcdbits.cli.command;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lcdbits.bus.Bus;
+import lcdbits.bus.Limits;
+import lcdbits.chip.Chip;
+import lcdbits.chip.OutputNames;
+import lcdbits.chip.Ratings;
+import lcdbits.cli.option.ArtOptions;
+import lcdbits.cli.option.CommandSyntax;
+import lcdbits.cli.option.DisplayOptions;
+import lcdbits.cli.option.OutputOptions;
+import lcdbits.cli.terminal.Console;
+import lcdbits.display.BuiltIns;
+import lcdbits.display.Chips;
+import lcdbits.display.Display;
+import lcdbits.display.DisplaySpec;
+import lcdbits.encode.BitPositions;
+import lcdbits.glass.Align;
+import lcdbits.glass.Font;
+import lcdbits.glass.Fonts;
+import lcdbits.glass.Glass;
+import lcdbits.glass.GlassSize;
+import lcdbits.glass.Symbol;
+import lcdbits.glass.TextGrid;
+import lcdbits.glass.Typesetter;
+import lcdbits.render.Art;
+import lcdbits.render.ArtStyle;
+import lcdbits.render.Table;
+import lcdbits.text.Phrases;
+import lcdbits.text.Place;
+import lcdbits.text.Printer;
+import lcdbits.text.Quantities;
+import lcdbits.text.UsageException;
+import org.jspecify.annotations.Nullable;
+
+/** The list command. */
+public final class ListCommand implements Subcommand {
+  private @Nullable String name;
+  private final DisplayOptions displayOptions = new DisplayOptions();
+  private final OutputOptions output = new OutputOptions();
+
+  @Override
+  public void declare(CommandSyntax flags) {
+    flags.about(
+        "Show the built-in displays, chips and fonts, or one of them.",
+        "lcdbits list",
+        "lcdbits list mc145453",
+        "lcdbits list board.toml");
+    flags.argument("NAME", "A display, a display file, a chip or a font.", value -> name = value);
+    displayOptions.declare(flags);
+    output.declare(flags);
+  }
+
+  @Override
+  public int run(Console console) {
+    output.write(
+        console,
+        out -> {
+          if (name != null) {
+            one(console, name, out);
+          } else if (displayOptions.display != null
+              || displayOptions.chain != null
+              || displayOptions.glass != null) {
+            display(displayOptions.build(console), out);
+          } else {
+            everything(out);
+          }
+        });
+    return 0;
+  }
+
+  private static void everything(Printer out) {
+    Table table = new Table();
+    table.add("Displays");
+    BuiltIns.names().forEach(display -> table.add("  " + display, BuiltIns.summary(display)));
+    table.add("");
+    table.add("Chips");
+    new Chips().all().forEach(chip -> table.add("  " + chip.id(), chip.summary()));
+    table.add("");
+    table.add("Fonts");
+    Fonts.BUILT_IN.forEach(
+        font -> table.add("  " + font, Fonts.builtIn(font).characters().size() + " characters"));
+    table.print("", out);
+  }
+
+  private void one(Console console, String wanted, Printer out) {
+    String lower = wanted.toLowerCase(Locale.ROOT);
+    List<String> chips = new Chips().all().stream().map(Chip::id).toList();
+    if (chips.contains(lower)) {
+      chip(new Chips().all().get(chips.indexOf(lower)), out);
+    } else if (Fonts.BUILT_IN.contains(lower)) {
+      font(console, Fonts.builtIn(lower), out);
+    } else if (BuiltIns.has(wanted) || DisplayOptions.isFile(wanted)) {
+      displayOptions.display = wanted;
+      display(displayOptions.build(console), out);
+    } else {
+      throw new UsageException(
+          Phrases.unknown(
+              "display, chip or font",
+              wanted,
+              Stream.of(BuiltIns.names(), chips, Fonts.BUILT_IN).flatMap(List::stream).toList()));
+    }
+  }
+
+  private static void chip(Chip chip, Printer out) {
+    DisplaySpec spec = new DisplaySpec(chip.sampleChain(), Place.COMMAND_LINE);
+    Display display = spec.build();
+    Ratings ratings = display.chain().ratings();
+    Table table = new Table();
+    table.add(chip.id(), chip.summary());
+    table.add(
+        "outputs",
+        chip.outputs() + ", " + chip.outputName(0) + " to " + chip.outputName(chip.outputs() - 1));
+    printBus(display.bus(), table);
+    table.add("options", String.join("  ", spec.knownOptions()));
+    table.add(
+        "supply",
+        Quantities.figures(ratings.lowestSupply(), 3)
+            + " to "
+            + Quantities.figures(ratings.highestSupply(), 3)
+            + " V");
+    for (Ratings.Row row : ratings.table()) {
+      Limits limits = row.limits();
+      if (limits.get(Limits.Time.PERIOD) > 0) {
+        table.add(
+            "at " + Quantities.figures(row.volts(), 3) + " V",
+            "clock "
+                + Quantities.formatRate(limits.get(Limits.Time.PERIOD))
+                + ", setup "
+                + Quantities.formatTime(limits.get(Limits.Time.SETUP))
+                + ", hold "
+                + Quantities.formatTime(limits.get(Limits.Time.HOLD)));
+      }
+    }
+    table.print("", out);
+  }
+
+  private static void printBus(Bus bus, Table table) {
+    table.add(
+        "roles",
+        bus.lines().stream()
+            .map(line -> line.driven() ? line.role() : "[" + line.role() + "]")
+            .collect(joining(" ")));
+    table.add("clock", bus.describe());
+  }
+
+  private void font(Console console, Font font, Printer out) {
+    List<Symbol> symbols =
+        font.characters().stream()
+            .skip(1)
+            .map(character -> new Symbol(character, null, false))
+            .toList();
+    ArtStyle terminal =
+        new ArtOptions().terminal(console, output, console.isTerminal() && !output.toFile(), 80);
+    for (int from = 0; from < symbols.size(); from += 9) {
+      List<Symbol> some = symbols.subList(from, Math.min(symbols.size(), from + 9));
+      Glass glass = Glass.of(new GlassSize.Cells(font.shape(), some.size()));
+      out.println(
+          some.stream()
+              .map(symbol -> Character.toString(symbol.character()))
+              .collect(joining(" ")));
+      Art.draw(
+              glass,
+              new Typesetter(new TextGrid(glass, font), Align.LEFT).draw(some, new BitSet()),
+              terminal)
+          .forEach(out::println);
+    }
+  }
+
+  /** Bits count from 1 in the order sent, as in a line of {@code encode -f bits}. */
+  private static void display(Display display, Printer out) {
+    Table head = new Table();
+    head.add("chain", String.join(",", Chips.summary(display.chain())));
+    head.add("glass", display.glass().summary());
+    printBus(display.bus(), head);
+    head.print("", out);
+    out.println("");
+
+    BitPositions positions = new BitPositions(display);
+    OutputNames outputs = new OutputNames(display.chain());
+    IntFunction<String> names = display.glass().elementNames();
+    boolean several = positions.blank().size() > 1;
+    Table table = new Table();
+    table.add(several ? "transfer:bit" : "bit", "output", "element");
+    IntStream.range(0, display.glass().elements())
+        .boxed()
+        .sorted(
+            Comparator.comparing(
+                positions::of,
+                Comparator.comparingInt(BitPositions.Position::transfer)
+                    .thenComparingInt(BitPositions.Position::bit)))
+        .forEach(
+            element -> {
+              BitPositions.Position position = positions.of(element);
+              table.add(
+                  (several ? (position.transfer() + 1) + ":" : "") + (position.bit() + 1),
+                  outputs.name(display.wiring().output(element)),
+                  names.apply(element));
+            });
+    table.print("", out);
+  }
+}

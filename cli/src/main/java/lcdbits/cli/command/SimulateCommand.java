@@ -1,0 +1,199 @@
+package lcdbits.cli.command;
+
+import java.util.Set;
+import lcdbits.cli.option.ArtOptions;
+import lcdbits.cli.option.BusOptions;
+import lcdbits.cli.option.CommandSyntax;
+import lcdbits.cli.option.DisplayOptions;
+import lcdbits.cli.option.Flags;
+import lcdbits.cli.option.InputOptions;
+import lcdbits.cli.option.OutputOptions;
+import lcdbits.cli.terminal.Console;
+import lcdbits.cli.terminal.LiveView;
+import lcdbits.decode.Decoder;
+import lcdbits.decode.Reading;
+import lcdbits.display.Display;
+import lcdbits.glass.Glass;
+import lcdbits.glass.Picture;
+import lcdbits.render.Art;
+import lcdbits.render.GlassPng;
+import lcdbits.render.GlassSvg;
+import lcdbits.render.PictureSink;
+import lcdbits.render.Table;
+import lcdbits.text.InputException;
+import lcdbits.text.Printer;
+import lcdbits.text.Quantities;
+import lcdbits.text.UsageException;
+import org.jspecify.annotations.Nullable;
+
+/** The simulate command. */
+public final class SimulateCommand implements Subcommand {
+  enum Style {
+    ASCII,
+    UNICODE,
+    SVG,
+    PNG,
+    PBM
+  }
+
+  private final InputOptions input = new InputOptions();
+  private final DisplayOptions displayOptions = new DisplayOptions();
+  private @Nullable String format;
+  private final OutputOptions output = new OutputOptions();
+  private boolean all;
+  private boolean trace;
+  private boolean live;
+  private @Nullable String speed;
+  private final ArtOptions art = new ArtOptions();
+  private final BusOptions bus = new BusOptions();
+
+  @Override
+  public void declare(CommandSyntax flags) {
+    flags.about(
+        "Draw what the display shows, from a capture, bits or text.",
+        "lcdbits simulate --text 12.34",
+        "lcdbits simulate -d mc145000-20digit --all meter.sr",
+        "lcdbits encode --marquee 'HELLO thErE' | lcdbits simulate --live");
+    input.declare(flags);
+    displayOptions.declare(flags);
+    flags.choice(
+        "-f --format FORMAT",
+        "ascii, unicode (the default on a terminal), svg, png or pbm. The name given to -o can"
+            + " choose it too.",
+        Flags.names(Style.class),
+        value -> format = value);
+    output.declare(flags);
+    flags.toggle("--all", "Draw every new picture, not just the last.", () -> all = true);
+    flags.toggle(
+        "--trace", "Draw every update, with the chips' registers and latches.", () -> trace = true);
+    flags.toggle(
+        "--live",
+        "Redraw the glass in place, at the input's own pace; with no times, at most ten pictures a"
+            + " second.",
+        () -> live = true);
+    flags.value(
+        "--speed FACTOR", "Play --live this many times as fast: 0.1, 4.", value -> speed = value);
+    art.declare(flags);
+    bus.declare(flags);
+  }
+
+  @Override
+  public int run(Console console) {
+    Style style =
+        Flags.choice(
+            "--format",
+            format != null
+                ? format
+                : ArtOptions.usualFormat(console, output, Set.of("svg", "png", "pbm")),
+            Style.class);
+    if ((trace || live) && style != Style.ASCII && style != Style.UNICODE) {
+      throw new UsageException("--trace and --live need -f ascii or -f unicode");
+    } else if (live && (trace || output.toFile())) {
+      throw new UsageException("--live goes with neither --trace nor -o");
+    } else if (speed != null && !live) {
+      throw new UsageException("--speed needs --live");
+    }
+    if (style == Style.PNG) {
+      output.refuseTerminal(console, "png");
+    }
+    output.spare(input.files);
+    bus.showProgress = !live;
+    Display display = bus.display(displayOptions.spec(console));
+    output.write(
+        console,
+        out ->
+            new Run(console, display, sink(console, style, display.readable().glass(), out), out)
+                .run());
+    return bus.status();
+  }
+
+  private PictureSink sink(Console console, Style style, Glass glass, Printer out) {
+    if (live) {
+      return new LiveView(
+          console,
+          picture ->
+              Art.draw(
+                  glass,
+                  picture,
+                  art.terminal(console, output, style == Style.UNICODE, Integer.MAX_VALUE)),
+          Flags.positive("--speed", speed, "x", 1));
+    }
+    return switch (style) {
+      case ASCII, UNICODE ->
+          PictureSink.art(
+              glass,
+              art.terminal(console, output, style == Style.UNICODE, Integer.MAX_VALUE),
+              all || trace,
+              out);
+      case SVG ->
+          PictureSink.image(glass, (layout, pictures) -> GlassSvg.write(layout, pictures, out));
+      case PNG ->
+          PictureSink.image(glass, (layout, pictures) -> GlassPng.write(layout, pictures, out));
+      case PBM -> PictureSink.pbm(glass, out);
+    };
+  }
+
+  /** One pass over the input. */
+  private final class Run {
+    private final Console console;
+    private final Display display;
+    private final PictureSink sink;
+    private final Printer out;
+    private final Decoder decoder;
+    private Picture last = Picture.BLANK;
+    private boolean drawn;
+    private boolean toldOfDoubt;
+
+    Run(Console console, Display display, PictureSink sink, Printer out) {
+      this.console = console;
+      this.display = display;
+      this.sink = sink;
+      this.out = out;
+      decoder = new Decoder(display, bus.settings(), this::show, console::note);
+    }
+
+    void run() {
+      try {
+        input.run(console, display, decoder, bus);
+      } catch (InputException damage) {
+        if (drawn || !last.equals(Picture.BLANK)) {
+          finish();
+        }
+        throw damage;
+      }
+      finish();
+    }
+
+    private void show(Reading reading) {
+      if (!toldOfDoubt && !reading.picture().unsure().isEmpty()) {
+        toldOfDoubt = true;
+        console.note(
+            "warning: some segments are open in the display file, and are drawn dark though they"
+                + " may be lit");
+      }
+      last = reading.picture();
+      if (trace || ((all || live) && !reading.repeat())) {
+        drawn = true;
+        sink.draw(reading.picture(), reading.time());
+        if (trace) {
+          trace();
+        }
+        out.flush();
+      }
+    }
+
+    private void trace() {
+      Table.of(decoder.registers()).print("", out);
+    }
+
+    private void finish() {
+      if (!drawn) {
+        sink.draw(last, Quantities.NO_TIME);
+        if (trace) {
+          trace();
+        }
+      }
+      sink.finish();
+    }
+  }
+}

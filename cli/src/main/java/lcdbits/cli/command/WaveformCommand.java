@@ -1,0 +1,181 @@
+package lcdbits.cli.command;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import lcdbits.chip.Drive;
+import lcdbits.chip.DriveConditions;
+import lcdbits.chip.OutputNames;
+import lcdbits.cli.option.ArtOptions;
+import lcdbits.cli.option.BusOptions;
+import lcdbits.cli.option.CommandSyntax;
+import lcdbits.cli.option.DisplayOptions;
+import lcdbits.cli.option.Flags;
+import lcdbits.cli.option.InputOptions;
+import lcdbits.cli.option.OutputOptions;
+import lcdbits.cli.terminal.Console;
+import lcdbits.decode.Decoder;
+import lcdbits.display.Chips;
+import lcdbits.display.Display;
+import lcdbits.export.WaveformWriter;
+import lcdbits.glass.Picture;
+import lcdbits.model.Outputs;
+import lcdbits.render.WaveArt;
+import lcdbits.render.WaveSvg;
+import lcdbits.signal.Waveform;
+import lcdbits.text.Printer;
+import lcdbits.text.Quantities;
+import lcdbits.text.UsageException;
+import lcdbits.waveform.ElementVoltages;
+import lcdbits.waveform.VoltageWaveform;
+import lcdbits.waveform.WaveformRecorder;
+import org.jspecify.annotations.Nullable;
+
+/** The waveform command. */
+public final class WaveformCommand implements Subcommand {
+  enum Style {
+    ASCII,
+    UNICODE,
+    SVG,
+    VCD,
+    CSV,
+    WAVEDROM,
+    JSON
+  }
+
+  private final InputOptions input = new InputOptions();
+  private final DisplayOptions displayOptions = new DisplayOptions();
+  private @Nullable String format;
+  private final OutputOptions output = new OutputOptions();
+  private @Nullable String start;
+  private @Nullable String end;
+  private final List<String> probes = new ArrayList<>();
+  private boolean allPatterns;
+  private final Map<String, String> conditionFlags = new LinkedHashMap<>();
+  private final ArtOptions art = new ArtOptions();
+  private final BusOptions bus = new BusOptions();
+
+  @Override
+  public void declare(CommandSyntax flags) {
+    flags.about(
+        "Draw the bus with each bit labelled, or the voltages on the glass.",
+        "lcdbits waveform --text 42",
+        "lcdbits waveform -d mc145000-20digit --start 3ms --end 3.2ms meter.sr",
+        "lcdbits waveform --text 1 --probe FP12.BP2 --vdd 3 -o drive.svg");
+    input.declare(flags);
+    displayOptions.declare(flags);
+    flags.choice(
+        "-f --format FORMAT",
+        "ascii, unicode (the default on a terminal), svg, vcd, csv, wavedrom or json. The name"
+            + " given to -o can choose it too.",
+        Flags.names(Style.class),
+        value -> format = value);
+    output.declare(flags);
+    flags.value("--start TIME", "Draw the bus from this time.", value -> start = value);
+    flags.value(
+        "--end TIME",
+        "Draw the bus up to this time, or probe the glass as it was then.",
+        value -> end = value);
+    flags.repeated(
+        "--probe OUTPUT",
+        "Draw that element's backplane, frontplane and the voltage between. Repeatable.",
+        probes);
+    flags.toggle(
+        "--all-patterns",
+        "Draw every waveform that a frontplane can have.",
+        () -> allPatterns = true);
+    declare(flags, "--osc FREQUENCY", "The oscillator, which sets the frame rate: 64kHz.");
+    declare(flags, "--vlcd VOLTS", "The drive voltage, on chips that have a pin for it.");
+    new Chips().driveFlags().forEach(flag -> declare(flags, flag.usage(), flag.help()));
+    art.declare(flags);
+    bus.declare(flags);
+  }
+
+  private void declare(CommandSyntax flags, String usage, String help) {
+    flags.value(
+        usage, help, value -> conditionFlags.put(usage.substring(0, usage.indexOf(' ')), value));
+  }
+
+  @Override
+  public int run(Console console) {
+    Style style =
+        Flags.choice(
+            "--format",
+            format != null
+                ? format
+                : ArtOptions.usualFormat(console, output, Set.of("svg", "vcd", "csv", "json")),
+            Style.class);
+    Display display = bus.display(displayOptions.spec(console));
+    output.spare(input.files);
+    long from = Flags.time("--start", start, -Quantities.LONGEST_TIME);
+    long to = Flags.time("--end", end, Quantities.LONGEST_TIME);
+    if (from >= to) {
+      throw new UsageException("--start must be before --end");
+    } else if (allPatterns && !probes.isEmpty()) {
+      throw new UsageException("give either --probe or --all-patterns, not both");
+    }
+    if (allPatterns || !probes.isEmpty()) {
+      glass(console, display, style, to);
+    } else {
+      Decoder decoder = new Decoder(display, bus.settings(), reading -> {}, console::note);
+      WaveformRecorder recorder = new WaveformRecorder(display, from, to);
+      decoder.observe(recorder);
+      input.run(console, display, decoder, bus);
+      output.write(console, out -> write(console, recorder.waveform(), style, out));
+    }
+    return bus.status();
+  }
+
+  private void glass(Console console, Display display, Style style, long until) {
+    DriveConditions conditions =
+        new DriveConditions(display.wiring().wired(), bus.supply.volts(), conditionFlags);
+    Drive drive = display.chain().drive(conditions);
+    conditions.rejectUnread();
+    drive.warnings().forEach(warning -> console.note("warning: " + warning));
+
+    OutputNames names = new OutputNames(display.chain());
+    List<Integer> outputs =
+        probes.stream()
+            .map(probe -> UsageException.about("--probe", () -> names.parse(probe)))
+            .toList();
+    Outputs[] state = {display.wiring().drive(Picture.BLANK)};
+    Decoder decoder =
+        new Decoder(
+            display,
+            bus.settings(),
+            reading -> state[0] = reading.time() <= until ? reading.outputs() : state[0],
+            console::note);
+    if (!allPatterns) {
+      input.run(console, display, decoder, bus);
+    }
+    List<ElementVoltages> found =
+        allPatterns
+            ? ElementVoltages.allPatterns(drive)
+            : outputs.stream()
+                .map(each -> ElementVoltages.of(drive, names.name(each), each, state[0]))
+                .toList();
+    output.write(
+        console,
+        out -> {
+          if (style == Style.JSON) {
+            WaveformWriter.json(drive, found, allPatterns, out);
+          } else {
+            write(console, VoltageWaveform.of(drive, found, allPatterns), style, out);
+          }
+        });
+  }
+
+  private void write(Console console, Waveform waveform, Style style, Printer out) {
+    switch (style) {
+      case ASCII, UNICODE ->
+          WaveArt.draw(waveform, art.terminal(console, output, style == Style.UNICODE, 80), out);
+      case SVG -> WaveSvg.write(waveform, out);
+      case VCD -> WaveformWriter.vcd(waveform, out);
+      case CSV -> WaveformWriter.csv(waveform, out);
+      case WAVEDROM -> WaveformWriter.wavedrom(waveform, out);
+      case JSON -> WaveformWriter.json(waveform, out);
+    }
+  }
+}

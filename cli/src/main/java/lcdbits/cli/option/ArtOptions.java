@@ -1,0 +1,49 @@
+package lcdbits.cli.option;
+
+import java.util.Set;
+import java.util.TreeSet;
+import lcdbits.cli.terminal.Console;
+import lcdbits.render.AnsiPalette;
+import lcdbits.render.ArtStyle;
+import lcdbits.text.Phrases;
+import lcdbits.text.UsageException;
+import org.jspecify.annotations.Nullable;
+
+/** The flags for drawings made of characters. */
+public final class ArtOptions {
+  @Nullable Integer width;
+
+  public void declare(CommandSyntax flags) {
+    flags.number(
+        "--width COLUMNS",
+        "Fit character art to this width. Default: the terminal's.",
+        value -> width = value);
+  }
+
+  /** The format when none is given: what the output file's name says, or else character art. */
+  public static String usualFormat(Console console, OutputOptions output, Set<String> extensions) {
+    String extension = output.extension();
+    if (!extensions.contains(extension) && extension.matches("png|jpe?g|gif|bmp|pbm|pdf")) {
+      throw new UsageException(
+          "this command cannot write ."
+              + extension
+              + "; it can write "
+              + Phrases.list(new TreeSet<>(extensions)));
+    }
+    return extensions.contains(extension)
+        ? extension
+        : console.isTerminal() && !output.toFile() ? "unicode" : "ascii";
+  }
+
+  /** Where nothing gives a width, {@code unlimited} is taken. */
+  public ArtStyle terminal(Console console, OutputOptions output, boolean unicode, int unlimited) {
+    int columns =
+        width != null
+            ? Flags.within("--width", width, 20, 100_000)
+            : output.toFile() ? 0 : console.columns();
+    return new ArtStyle(
+        unicode,
+        columns == 0 ? unlimited : columns,
+        output.toFile() ? AnsiPalette.NONE : console.palette());
+  }
+}

@@ -1,0 +1,90 @@
+package lcdbits.cli.option;
+
+import java.util.ArrayList;
+import java.util.List;
+import lcdbits.bus.BusSettings;
+import lcdbits.capture.Source;
+import lcdbits.capture.detect.Captures;
+import lcdbits.cli.terminal.Console;
+import lcdbits.cli.terminal.ExitStatus;
+import lcdbits.cli.terminal.ProgressBar;
+import lcdbits.decode.Decoder;
+import lcdbits.display.Display;
+import lcdbits.display.DisplaySpec;
+import lcdbits.text.Place;
+import org.jspecify.annotations.Nullable;
+
+/** The flags that say how the bus in a capture is to be read, and the running of it. */
+public final class BusOptions {
+  final List<String> pins = new ArrayList<>();
+  final List<String> inverted = new ArrayList<>();
+  @Nullable String edge;
+  @Nullable Integer frameBits;
+  public final SupplyOption supply = new SupplyOption();
+  boolean strict;
+  public final CaptureOptions capture = new CaptureOptions();
+
+  private boolean faulty;
+
+  /** False where something else is moving on the terminal. */
+  public boolean showProgress = true;
+
+  public void declare(CommandSyntax flags) {
+    flags.repeated(
+        "--pin ROLE=CHANNEL",
+        "A role's channel, by name or else by index. Roles: clk, data, cs, load, sync, id, doff,"
+            + " d0-d7, int, and clk2, data2 and so on. Repeatable.",
+        pins);
+    flags.repeated(
+        "--invert ROLE", "That line is inverted on the way, or active high. Repeatable.", inverted);
+    flags.choice(
+        "--edge EDGE",
+        "rising or falling: overrides the chip's clock edge.",
+        List.of("rising", "falling"),
+        value -> edge = value);
+    flags.number(
+        "--frame-bits N",
+        "N bits make one transfer, whatever the lines say.",
+        value -> frameBits = value);
+    supply.declare(flags);
+    flags.toggle("--strict", "Exit with status 3 on any fault on the bus.", () -> strict = true);
+    capture.declare(flags);
+  }
+
+  public Display display(DisplaySpec spec) {
+    return adjust(spec).build();
+  }
+
+  public DisplaySpec adjust(DisplaySpec spec) {
+    return edge == null ? spec : spec.option("edge", edge, Place.COMMAND_LINE);
+  }
+
+  public BusSettings settings() {
+    return capture.settings(
+        Flags.pairs("--pin", pins),
+        inverted,
+        frameBits == null ? 0 : Flags.within("--frame-bits", frameBits, 1, 1 << 24),
+        supply.volts());
+  }
+
+  /** Runs a source through a decoder, and reports the faults however the run ends. */
+  public void run(Console console, Decoder decoder, Source source) {
+    Thread interrupted =
+        new Thread(() -> decoder.faults().forEach(fault -> console.alert("fault " + fault)));
+    Runtime.getRuntime().addShutdownHook(interrupted);
+    ProgressBar bar = console.watch(source, showProgress);
+    try {
+      decoder.run(source.name(), Captures.open(source, capture.hints()));
+    } finally {
+      bar.stop();
+      Runtime.getRuntime().removeShutdownHook(interrupted);
+      decoder.faults().forEach(fault -> console.note("fault " + fault));
+      faulty |= !decoder.faults().isEmpty();
+    }
+  }
+
+  /** The exit status after the runs. */
+  public int status() {
+    return strict && faulty ? ExitStatus.BUS_FAULT : 0;
+  }
+}

@@ -1,0 +1,80 @@
+package lcdbits.cli.option;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import lcdbits.cli.terminal.Console;
+import lcdbits.firmware.HeaderRequest;
+import lcdbits.glass.Align;
+import lcdbits.text.Phrases;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/** The flags for {@code encode -f c}. */
+public final class HeaderOptions {
+  @Nullable String name;
+  boolean progmem;
+  public boolean table;
+  public boolean driver;
+  @Nullable String chars;
+
+  void declare(CommandSyntax flags) {
+    flags.value("--name NAME", "The prefix of the C names. Default: lcd.", value -> name = value);
+    flags.toggle("--progmem", "Keep the C arrays in an AVR's flash.", () -> progmem = true);
+    flags.toggle(
+        "--table", "Add the font as a C table, in this display's bit order.", () -> table = true);
+    flags.toggle(
+        "--driver", "Add a C driver: NAME_init, NAME_show and NAME_print.", () -> driver = true);
+    flags.value(
+        "--chars SET",
+        "Keep only these characters in the table and driver: 0-9A-F.",
+        value -> chars = value);
+  }
+
+  boolean anyGiven() {
+    return name != null || progmem || table || driver || chars != null;
+  }
+
+  HeaderRequest request(String command, boolean lsbFirst, Align align, double vdd, double clock) {
+    return new HeaderRequest(
+        name == null ? "lcd" : name,
+        command,
+        lsbFirst,
+        progmem,
+        table,
+        driver,
+        chars,
+        align,
+        vdd,
+        clock);
+  }
+
+  /** The command line without its folders or its output, so that a header is the same anywhere. */
+  public static String command(CommandLine.ParseResult parsed, Console console) {
+    List<String> words = new ArrayList<>(List.of("lcdbits", "encode"));
+    if (!parsed.hasMatchedOption("-d")
+        && !parsed.hasMatchedOption("--chain")
+        && !console.variable("LCDBITS_DISPLAY").isEmpty()) {
+      words.addAll(List.of("-d", new File(console.variable("LCDBITS_DISPLAY")).getName()));
+    }
+    for (CommandLine.Model.OptionSpec option : parsed.matchedOptionsSet()) {
+      for (String value :
+          option.longestName().equals("--output")
+              ? List.<String>of()
+              : option.originalStringValues()) {
+        words.add(option.shortestName());
+        if (option.arity().max() > 0) {
+          words.add(option.paramLabel().contains("FILE") ? new File(value).getName() : value);
+        }
+      }
+    }
+    List<String> texts = parsed.matchedPositionalValue(0, List.<String>of());
+    if (texts.stream().anyMatch(text -> text.startsWith("-"))) {
+      words.add("--");
+    }
+    words.addAll(texts);
+    return words.stream().map(Phrases::shellWord).collect(joining(" "));
+  }
+}

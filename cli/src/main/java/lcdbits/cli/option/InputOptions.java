@@ -1,0 +1,57 @@
+package lcdbits.cli.option;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import lcdbits.capture.Source;
+import lcdbits.cli.terminal.Console;
+import lcdbits.decode.Decoder;
+import lcdbits.decode.UpdateInput;
+import lcdbits.display.Display;
+import lcdbits.encode.UpdatePlanner;
+import lcdbits.text.InputException;
+import lcdbits.text.UsageException;
+import org.jspecify.annotations.Nullable;
+
+/** The input of a command that takes either a capture or a text. */
+public final class InputOptions {
+  public final List<String> files = new ArrayList<>();
+  @Nullable String text;
+  final TextOptions textOptions = new TextOptions();
+
+  public void declare(CommandSyntax flags) {
+    flags.arguments("FILE", CaptureOptions.FILES, files);
+    flags.value(
+        "--text TEXT", "Show this text instead of reading an input.", value -> text = value);
+    textOptions.declare(flags);
+  }
+
+  public void run(Console console, Display display, Decoder decoder, BusOptions bus) {
+    if (text != null && !files.isEmpty()) {
+      throw new UsageException("give either --text or a file, not both");
+    } else if (text == null && (textOptions.align != null || !textOptions.icons.isEmpty())) {
+      throw new UsageException("--align and --icon need --text");
+    } else if (files.size() == 1
+        && files.get(0).matches("[\\d.:-]{2,}")
+        && !new File(files.get(0)).exists()) {
+      throw new InputException(files.get(0) + ": no such file; to show it as text, use --text");
+    } else if (text != null) {
+      UpdatePlanner planner =
+          new UpdatePlanner(
+              display,
+              textOptions.align(display),
+              textOptions.icons,
+              false,
+              UpdatePlanner.Entry.AT_ONCE);
+      decoder.run(
+          "text",
+          new UpdateInput(
+              Stream.concat(Stream.of(planner.init()), planner.text(text).stream()).toList()));
+    } else {
+      try (Source source = bus.capture.open(console, files)) {
+        bus.run(console, decoder, source);
+      }
+    }
+  }
+}

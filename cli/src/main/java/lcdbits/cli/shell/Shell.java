@@ -1,0 +1,303 @@
+package lcdbits.cli.shell;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import lcdbits.capture.Source;
+import lcdbits.cli.command.ListCommand;
+import lcdbits.cli.option.ArtOptions;
+import lcdbits.cli.option.BusOptions;
+import lcdbits.cli.option.CommandSyntax;
+import lcdbits.cli.option.DisplayOptions;
+import lcdbits.cli.option.Flags;
+import lcdbits.cli.option.FormatOptions;
+import lcdbits.cli.option.OutputOptions;
+import lcdbits.cli.option.ParseErrors;
+import lcdbits.cli.terminal.Console;
+import lcdbits.decode.Decoder;
+import lcdbits.display.BuiltIns;
+import lcdbits.display.Chips;
+import lcdbits.display.Display;
+import lcdbits.display.DisplaySpec;
+import lcdbits.export.LineWriter;
+import lcdbits.export.UpdateWriter;
+import lcdbits.render.Art;
+import lcdbits.render.ArtStyle;
+import lcdbits.render.Table;
+import lcdbits.shell.ShellState;
+import lcdbits.signal.Transfer;
+import lcdbits.text.InputException;
+import lcdbits.text.Phrases;
+import lcdbits.text.UsageException;
+import picocli.CommandLine;
+
+/** The shell's language: a line is a text to show, or a command that begins with a colon. */
+final class Shell {
+  /** More transfers than this would push the glass off the screen. */
+  private static final int MOST_TRANSFERS = 8;
+
+  private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|'([^']*)'|((?:\\\\ |\\S)++)");
+
+  private record Verb(String name, String arguments, String help, Consumer<String> action) {}
+
+  private final Console console;
+  private final List<Verb> verbs;
+  private DisplaySpec spec;
+  private ShellState state;
+  private boolean done;
+  private boolean failed;
+
+  Shell(Console console, DisplaySpec spec) {
+    this.console = console;
+    this.spec = spec;
+    state = new ShellState(spec.build());
+    verbs =
+        List.of(
+            new Verb(":text", "TEXT", "Show a text, even one that begins with a colon", this::text),
+            new Verb(":display", "NAME|FILE|FLAGS", "Switch to another display", this::display),
+            new Verb(
+                ":toggle",
+                "NAME...",
+                "Flip a segment (1a, 2dp), dot (3,0), icon or output",
+                this::toggle),
+            new Verb(":clock", "BITS|HEX", "Clock bits in, and show the registers", this::clock),
+            new Verb(":load", "FILE [FLAGS]", "Load a capture, with decode's flags", this::load),
+            new Verb(
+                ":next",
+                "[N]",
+                "Step forward through its pictures",
+                rest -> go(state.position() + count(rest))),
+            new Verb(":prev", "[N]", "Step back", rest -> go(state.position() - count(rest))),
+            new Verb(":goto", "N", "Go to a picture", rest -> go(count(rest))),
+            new Verb(
+                ":save", "FORMAT FILE [FLAGS]", "Save the picture as encode would", this::save),
+            new Verb(":list", "[NAME]", "List displays, chips and fonts", this::list),
+            new Verb(":help", "", "Show this help", rest -> help()),
+            new Verb(":quit", "", "Leave; so does Ctrl-D", rest -> done = true));
+  }
+
+  /** Carries out a line. A mistake gets one line, and changes nothing. False at the end. */
+  boolean execute(String line) {
+    console.forgetSize();
+    try {
+      if (line.startsWith(":")) {
+        String name = line.split("\\s", 2)[0];
+        verb(name).action().accept(line.substring(Math.min(line.length(), name.length() + 1)));
+      } else if (!line.isEmpty()) {
+        text(line);
+      }
+    } catch (CommandLine.ParameterException e) {
+      failed = true;
+      console.note(ParseErrors.explain(e).replaceFirst(" \\(see .*", ""));
+    } catch (InputException | UsageException e) {
+      failed = true;
+      console.note(String.valueOf(e.getMessage()).replaceAll("\n\\s*", " "));
+    }
+    console.out().flush();
+    return !done;
+  }
+
+  /** Any beginning that is unique will do. */
+  private Verb verb(String name) {
+    List<Verb> matching =
+        verbs.stream()
+            .filter(verb -> verb.name().startsWith(name.toLowerCase(Locale.ROOT)))
+            .toList();
+    if (matching.size() != 1) {
+      throw new UsageException(
+          Phrases.unknown(
+              "command",
+              name,
+              (matching.isEmpty() ? verbs : matching).stream().map(Verb::name).toList()));
+    }
+    return matching.get(0);
+  }
+
+  private static List<String> words(String text) {
+    String home = System.getProperty("user.home");
+    return WORD.matcher(text)
+        .results()
+        .map(
+            word ->
+                word.group(1) != null
+                    ? word.group(1)
+                    : word.group(2) != null ? word.group(2) : word.group(3).replace("\\ ", " "))
+        .map(word -> word.startsWith("~/") ? home + word.substring(1) : word)
+        .toList();
+  }
+
+  private static void parse(CommandSyntax flags, List<String> words) {
+    flags.parse(words.toArray(String[]::new));
+  }
+
+  private static int count(String text) {
+    if (!text.strip().matches("\\d{0,9}")) {
+      throw new UsageException(Phrases.quote(text.strip()) + " is not a number");
+    }
+    return text.isBlank() ? 1 : Integer.parseInt(text.strip());
+  }
+
+  private void text(String text) {
+    state.show(text);
+    draw();
+    bytes();
+  }
+
+  private void display(String rest) {
+    DisplayOptions options = new DisplayOptions();
+    CommandSyntax flags = new CommandSyntax(":display");
+    options.declare(flags);
+    parse(flags, words(rest.strip().startsWith("-") ? rest : "-d " + rest));
+    DisplaySpec next = options.spec(console);
+    state = new ShellState(next.build());
+    spec = next;
+    draw();
+    console.out().println(summary());
+  }
+
+  /** Whether any line has been a mistake. */
+  boolean failed() {
+    return failed;
+  }
+
+  String summary() {
+    return String.join(",", Chips.summary(state.display.chain()))
+        + " with "
+        + state.display.glass().summary();
+  }
+
+  private void toggle(String rest) {
+    if (rest.isBlank()) {
+      throw new UsageException(":toggle needs a segment (1a), a dot (3,0), an icon or an output");
+    }
+    state.toggle(words(rest));
+    draw();
+    reads("");
+    bytes();
+  }
+
+  private void clock(String rest) {
+    state.clock(rest.strip());
+    draw();
+    Table.of(state.registers()).print("", console.out());
+  }
+
+  private void load(String rest) {
+    List<String> files = new ArrayList<>();
+    BusOptions bus = new BusOptions();
+    CommandSyntax flags = new CommandSyntax(":load");
+    flags.arguments("FILE", "", files);
+    bus.declare(flags);
+    parse(flags, words(rest));
+    if (files.isEmpty() || files.contains("-")) {
+      throw new UsageException(":load needs a file");
+    }
+    Display display = bus.display(spec.copy());
+    try (Source source = bus.capture.open(console, files)) {
+      state.load(
+          readings ->
+              bus.run(
+                  console, new Decoder(display, bus.settings(), readings, console::note), source));
+    }
+    go(1);
+  }
+
+  private void go(int number) {
+    state.go(number);
+    draw();
+    reads(state.describePosition() + ": ");
+  }
+
+  private void save(String rest) {
+    List<String> arguments = new ArrayList<>();
+    FormatOptions format = new FormatOptions();
+    CommandSyntax flags = new CommandSyntax(":save");
+    flags.arguments("FORMAT FILE", "", arguments);
+    format.declare(flags);
+    parse(flags, words(rest));
+    if (arguments.size() != 2
+        || !Flags.names(FormatOptions.Style.class)
+            .contains(arguments.get(0).toLowerCase(Locale.ROOT))) {
+      throw new UsageException(
+          ":save needs a format ("
+              + Phrases.list(Flags.names(FormatOptions.Style.class))
+              + ") and a file");
+    }
+    format.format = arguments.get(0);
+    format.check(console, state.display);
+    OutputOptions output = new OutputOptions();
+    output.file = arguments.get(1);
+    output.write(
+        console,
+        out -> {
+          UpdateWriter writer =
+              format.writer(
+                  state.display, state.display.grid().usualAlignment(), () -> "lcdbits shell", out);
+          if (!format.noInit) {
+            writer.write(state.init());
+          }
+          writer.write(state.update());
+          writer.finish();
+        });
+    if (output.toFile()) {
+      console.out().println("saved " + Phrases.printable(arguments.get(1)));
+    }
+  }
+
+  private void list(String rest) {
+    ListCommand command = new ListCommand();
+    parse(command.syntax(":list"), words(rest));
+    command.run(console);
+  }
+
+  private void help() {
+    Table table = new Table();
+    table.add("TEXT", "Show it, with its bytes");
+    verbs.forEach(verb -> table.add(verb.name() + " " + verb.arguments(), verb.help()));
+    table.print("", console.out());
+  }
+
+  private void draw() {
+    ArtStyle terminal =
+        new ArtOptions()
+            .terminal(console, new OutputOptions(), console.isTerminal(), Integer.MAX_VALUE);
+    Art.draw(state.display.readable().glass(), state.picture(), terminal)
+        .forEach(console.out()::println);
+  }
+
+  private void reads(String before) {
+    console.out().println(before + state.text());
+  }
+
+  private void bytes() {
+    List<Transfer> transfers = state.update().transfers();
+    if (transfers.size() > MOST_TRANSFERS) {
+      console.out().println(transfers.size() + " transfers; ':save hex -' prints them");
+    } else {
+      new LineWriter(state.display.bus(), true, false, console.out()).write(state.update());
+    }
+  }
+
+  /** What could come next, after some whole words. File names are the caller's to add. */
+  Stream<String> suggestions(List<String> before) {
+    if (before.isEmpty()) {
+      return verbs.stream().map(Verb::name);
+    }
+    return switch (before.get(0)) {
+      case ":display", ":list" -> BuiltIns.names().stream();
+      case ":toggle" -> state.toggles();
+      case ":save" ->
+          before.size() == 1 ? Flags.names(FormatOptions.Style.class).stream() : Stream.empty();
+      default -> Stream.empty();
+    };
+  }
+
+  static boolean takesFile(List<String> before) {
+    return !before.isEmpty()
+        && (before.get(0).matches(":display|:load")
+            || (before.get(0).equals(":save") && before.size() == 2));
+  }
+}

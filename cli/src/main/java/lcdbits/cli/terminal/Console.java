@@ -1,0 +1,159 @@
+package lcdbits.cli.terminal;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.stream.Collectors.joining;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import lcdbits.capture.Source;
+import lcdbits.render.AnsiPalette;
+import lcdbits.text.Phrases;
+import lcdbits.text.Printer;
+import org.fusesource.jansi.Ansi;
+
+/** A command's streams and surroundings. */
+public final class Console {
+  private final InputStream in;
+  private final Printer out;
+  private final Printer err;
+  private final Map<String, String> environment;
+  private final boolean inIsTerminal;
+  private final boolean outIsTerminal;
+  private final boolean errIsTerminal;
+  private final ProgressBar bar;
+  private long notes;
+
+  /** The terminal's rows and columns, once it has been asked. */
+  private List<Integer> size = List.of();
+
+  /** {@code terminals} names those of in, out and err that are a terminal. */
+  public Console(
+      InputStream in,
+      OutputStream out,
+      OutputStream err,
+      Map<String, String> environment,
+      String terminals) {
+    inIsTerminal = terminals.contains("in");
+    outIsTerminal = terminals.contains("out");
+    errIsTerminal = terminals.contains("err");
+    this.in = in;
+    bar = new ProgressBar(new Printer(err));
+    this.out = new Printer(errIsTerminal ? bar.around(out) : out);
+    this.err = new Printer(errIsTerminal ? bar.around(err) : err);
+
+    this.environment = environment;
+  }
+
+  public InputStream in() {
+    return in;
+  }
+
+  public Printer out() {
+    return out;
+  }
+
+  /** An environment variable, or the empty string. */
+  public String variable(String name) {
+    return environment.getOrDefault(name, "");
+  }
+
+  /** Prints a message on standard error, after the results that came before it. */
+  public void note(String message) {
+    try {
+      out.flush();
+    } catch (UncheckedIOException closed) {
+      // The message matters all the more.
+    }
+    alert(message);
+  }
+
+  /** Prints a message on standard error, from any thread. */
+  public synchronized void alert(String message) {
+    try {
+      notes++;
+      err.println("lcdbits: " + message.lines().map(Phrases::printable).collect(joining("\n")));
+      err.flush();
+    } catch (UncheckedIOException closed) {
+      // There is nowhere left to complain.
+    }
+  }
+
+  /** Shows the progress through a source, on a terminal, until the bar is stopped. */
+  public ProgressBar watch(Source source, boolean wanted) {
+    if (errIsTerminal && wanted) {
+      bar.start(source);
+    }
+    return bar;
+  }
+
+  /** Whether standard input is a keyboard. */
+  public boolean isTyped() {
+    return inIsTerminal;
+  }
+
+  public boolean isTerminal() {
+    return outIsTerminal && !variable("TERM").equals("dumb");
+  }
+
+  public boolean colour() {
+    return isTerminal() && variable("NO_COLOR").isEmpty();
+  }
+
+  public AnsiPalette palette() {
+    if (!colour()) {
+      return AnsiPalette.NONE;
+    }
+    return new AnsiPalette(
+        new Ansi().bold().fgBrightGreen().toString(),
+        new Ansi().fgBrightBlack().a(Ansi.Attribute.INTENSITY_FAINT).toString(),
+        new Ansi().reset().toString());
+  }
+
+  /** How many messages there have been. */
+  synchronized long notes() {
+    return notes;
+  }
+
+  /** The width of the terminal, or {@code $COLUMNS}, or 0 if there is neither. */
+  public int columns() {
+    String columns = variable("COLUMNS");
+    return columns.matches("[1-9]\\d{0,4}")
+        ? Integer.parseInt(columns)
+        : outIsTerminal ? size().get(1) : 0;
+  }
+
+  int rows() {
+    return size().get(0);
+  }
+
+  /** The terminal may have been resized. */
+  public void forgetSize() {
+    size = List.of();
+  }
+
+  private List<Integer> size() {
+    if (size.isEmpty()) {
+      String answer = askTerminal();
+      size =
+          answer.matches("[1-9]\\d{0,4} [1-9]\\d{0,4}")
+              ? Arrays.stream(answer.split(" ")).map(Integer::valueOf).toList()
+              : List.of(24, 80);
+    }
+    return size;
+  }
+
+  private static String askTerminal() {
+    try {
+      Process stty = new ProcessBuilder("stty", "size").redirectInput(new File("/dev/tty")).start();
+      return new String(stty.getInputStream().readAllBytes(), US_ASCII).strip();
+    } catch (IOException noStty) {
+      return "";
+    }
+  }
+}

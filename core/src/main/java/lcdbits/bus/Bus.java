@@ -1,0 +1,67 @@
+package lcdbits.bus;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import lcdbits.signal.Changes;
+import lcdbits.signal.Line;
+import lcdbits.text.Phrases;
+import lcdbits.text.Quantities;
+import lcdbits.text.UsageException;
+
+/** The wires of one chain, and how they are used. Immutable. */
+public interface Bus {
+  List<Line> lines();
+
+  /** The kinds of transfer, by the names that begin their lines of text. */
+  List<String> tags();
+
+  /** The bits in every transfer, or 0 if that varies. */
+  int frameBits();
+
+  /** The bits that one clock carries. */
+  int lanes();
+
+  /** False for chips that show whatever is in their register. */
+  boolean hasLatch();
+
+  /** Whether the wires mark the end of each transfer, so that no pause has to. */
+  boolean marksTransfers();
+
+  /** How the chips take their data, in a few words. */
+  String describe();
+
+  /** A clock rate that the chips take at every supply voltage. */
+  double usualClock();
+
+  /** What this clock rate is too slow for, if anything. */
+  Optional<String> tooSlow(long halfPeriod);
+
+  /** Starts the pins at rest. */
+  Transmitter transmitter(long halfPeriod, Changes out);
+
+  PinRules pinRules();
+
+  /** The values for the C templates that lie beside the bus's class. */
+  Map<String, Object> templateValues(boolean lsbFirst);
+
+  /** Finds a line by its role, in any letter case. */
+  default Line line(String role) {
+    for (Line line : lines()) {
+      if (line.role().equalsIgnoreCase(role)) {
+        return line;
+      }
+    }
+    throw new UsageException(
+        Phrases.unknown("role", role, lines().stream().map(Line::role).toList()));
+  }
+
+  /** The lines that have a wire when the encoder drives the bus. */
+  default List<Line> drivenLines() {
+    return lines().stream().filter(Line::driven).toList();
+  }
+
+  static long halfPeriod(double clockHertz) {
+    return (long) Math.ceil(Quantities.SECOND / clockHertz / 2);
+  }
+}

@@ -1,0 +1,17 @@
+package lcdbits.bus;
+
+import java.util.List;
+import lcdbits.model.BitLabels;
+import lcdbits.signal.Line;
+
+/** Watches the pins, to draw them. */
+public interface BusObserver extends BitLabels {
+  /** The input has these lines, as a mask. */
+  void connect(long lines);
+
+  /** A batch of rows, in which the {@code inverted} lines are still upside down. */
+  void record(long[] times, long[] rows, int count, long inverted);
+
+  /** A bit is taken from each of some lines, just before the model hears of it. */
+  void clock(int port, List<Line> lanes, long time, long levels);
+}

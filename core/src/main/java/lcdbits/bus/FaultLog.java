@@ -1,0 +1,76 @@
+package lcdbits.bus;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import lcdbits.model.FaultKind;
+import lcdbits.text.Quantities;
+
+/** Counts each kind of fault, and passes each warning on once. */
+public final class FaultLog {
+  private static final class Tally {
+    final String where;
+    final String detail;
+    long count;
+    long lastTime = Quantities.NO_TIME;
+
+    Tally(String where, String detail) {
+      this.where = where;
+      this.detail = detail;
+    }
+  }
+
+  private final InputClock clock;
+  private final Consumer<String> notes;
+  private final Map<FaultKind, Tally> tallies = new LinkedHashMap<>();
+  private final Map<FaultKind, Supplier<String>> mends = new HashMap<>();
+  private final Set<String> warnings = new HashSet<>();
+
+  public FaultLog(InputClock clock, Consumer<String> notes) {
+    this.clock = clock;
+    this.notes = notes;
+  }
+
+  public synchronized void fault(FaultKind kind, long time, Supplier<String> detail) {
+    Tally tally =
+        tallies.computeIfAbsent(kind, unused -> new Tally(clock.where(time), detail.get()));
+    tally.count += time == tally.lastTime ? 0 : 1; // chips that share a line see the same fault
+    tally.lastTime = time;
+  }
+
+  /** The cure for a fault depends on the rest of the capture, and is asked for at the end. */
+  public synchronized void mend(FaultKind kind, Supplier<String> mend) {
+    mends.putIfAbsent(kind, mend);
+  }
+
+  /** Another thread may ask, when the user interrupts a live input. */
+  public synchronized List<Fault> faults() {
+    List<Fault> all = new ArrayList<>();
+    tallies.forEach(
+        (kind, tally) ->
+            all.add(
+                new Fault(
+                    kind.name(),
+                    tally.count,
+                    tally.where,
+                    tally.detail,
+                    mends.getOrDefault(kind, kind::mend).get())));
+    return all;
+  }
+
+  public void warn(String message) {
+    if (warnings.add(message)) {
+      note("warning: " + message);
+    }
+  }
+
+  public void note(String message) {
+    notes.accept(message);
+  }
+}

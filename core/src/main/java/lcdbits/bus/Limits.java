@@ -1,0 +1,83 @@
+package lcdbits.bus;
+
+import java.util.EnumMap;
+import java.util.Map;
+import lcdbits.text.Quantities;
+
+/** The shortest times that a chip allows on its bus, in picoseconds; 0 where none is known. */
+public final class Limits {
+  /** The volts that are taken when none are given. */
+  public static final double USUAL_SUPPLY = 5;
+
+  /** The times that a datasheet may limit. */
+  public enum Time {
+    PERIOD,
+    HIGH,
+    LOW,
+    SETUP,
+    HOLD,
+    /** From the select to the first clock edge. */
+    SELECT_SETUP,
+    /** From the last clock edge to the deselect. */
+    SELECT_HOLD,
+    /** From a deselect to the next select. */
+    SELECT_WIDTH,
+    LOAD_WIDTH,
+    /** From the last clock edge to the load. */
+    LOAD_SETUP,
+    /** From the load to the next clock edge. */
+    LOAD_HOLD
+  }
+
+  private final Map<Time, Long> times;
+
+  private Limits(Map<Time, Long> times) {
+    this.times = times;
+  }
+
+  /** The figures that most datasheets give, the times in nanoseconds. */
+  public static Limits of(double maxHertz, int high, int low, int setup, int hold) {
+    long period = maxHertz == 0 ? 0 : (long) Math.ceil(Quantities.SECOND / maxHertz);
+    return new Limits(Map.of(Time.PERIOD, period))
+        .with(Time.HIGH, high)
+        .with(Time.LOW, low)
+        .with(Time.SETUP, setup)
+        .with(Time.HOLD, hold);
+  }
+
+  public Limits with(Time time, int nanoseconds) {
+    Map<Time, Long> more = new EnumMap<>(times);
+    more.put(time, nanoseconds * Quantities.NANOSECOND);
+    return new Limits(more);
+  }
+
+  /** Adds the times from the select to the first clock edge, and from the last to the deselect. */
+  public Limits withSelect(int before, int after) {
+    return with(Time.SELECT_SETUP, before).with(Time.SELECT_HOLD, after);
+  }
+
+  /** Adds the width of the load pulse, and the time to it from the last clock edge. */
+  public Limits withLoad(int width, int after) {
+    return with(Time.LOAD_WIDTH, width).with(Time.LOAD_SETUP, after);
+  }
+
+  public long get(Time time) {
+    return times.getOrDefault(time, 0L);
+  }
+
+  /** The shortest period of a square clock whose idle edge moves the data. */
+  public long squarePeriod() {
+    return Math.max(
+        get(Time.PERIOD),
+        2
+            * Math.max(
+                Math.max(get(Time.HIGH), get(Time.LOW)),
+                Math.max(get(Time.SETUP), get(Time.HOLD))));
+  }
+
+  public Limits stricter(Limits other) {
+    Map<Time, Long> longer = new EnumMap<>(times);
+    other.times.forEach((time, least) -> longer.merge(time, least, Math::max));
+    return new Limits(longer);
+  }
+}

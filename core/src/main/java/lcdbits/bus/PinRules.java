@@ -1,0 +1,53 @@
+package lcdbits.bus;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import lcdbits.signal.Line;
+import lcdbits.signal.Recording;
+
+/**
+ * How a bus's lines look in a capture, so that they can be found. Channels are bits of its rows.
+ */
+public interface PinRules {
+  /** What is already known of the pins. */
+  interface Known {
+    boolean isOpen(Line line);
+
+    /** The channel that a line has, or else those that it could have. */
+    List<Integer> candidates(Line line);
+  }
+
+  /**
+   * What the channels' behaviour suggests.
+   *
+   * @param likely for each open line that was looked for, the channels that could be it
+   * @param doubtful channels that may be an optional line, but too uncertainly to be taken
+   * @param clockPeriod 0 if no clock was found
+   */
+  record Guess(
+      Map<Line, List<Integer>> likely,
+      Set<Line> inverted,
+      Map<Line, List<Integer>> doubtful,
+      long clockPeriod) {}
+
+  /**
+   * Whether a channel's name can be believed for this line, given the lines that have been found.
+   */
+  boolean trustsName(Line line, Predicate<Line> found);
+
+  /** Whether watching the channels could find this line. */
+  boolean canFind(Line line);
+
+  /** With {@code last}, no more of the capture will come, so weaker signs must do. */
+  Guess guess(Recording recording, Known known, boolean last);
+
+  /**
+   * A line that is optional alone, but that the others make necessary. {@code channel} is -1 for
+   * none.
+   */
+  Optional<Line> lacking(Predicate<Line> found, ToIntFunction<Line> channel);
+}

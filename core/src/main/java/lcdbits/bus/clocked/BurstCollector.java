@@ -1,0 +1,199 @@
+package lcdbits.bus.clocked;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import lcdbits.bus.CapturedBurst;
+import lcdbits.model.ModelContext;
+import lcdbits.model.UpdateRule;
+import lcdbits.text.Quantities;
+
+/**
+ * Gathers clocked bits into bursts. A burst ends at a deselect or a strobe, and failing those where
+ * the {@link UpdateRule} ends the update.
+ */
+public final class BurstCollector {
+  private static final int LONGEST_BURST = 1 << 24;
+  private static final int MOST_HELD = 4096;
+
+  /** A burst that waits until it is known whether more of its update follows. */
+  private record Held(String tag, String bits, long start) {}
+
+  private final ClockedBus bus;
+  private final ModelContext context;
+  private final Consumer<CapturedBurst> out;
+  private final List<Lane> ports;
+  private final boolean tagged;
+  private final long strobes;
+  private final Deque<Held> held = new ArrayDeque<>();
+
+  /** When a start-bit frame was latched, while the zeros after it are not yet assigned. */
+  private long latchedAt = Quantities.NO_TIME;
+
+  /** One port's bits, and the times of the last of its clocks. */
+  private final class Lane {
+    final Port port;
+    final StringBuilder bits = new StringBuilder();
+    long[] times = new long[64];
+    int clocks;
+    long start;
+    String tag = "";
+
+    Lane(Port port) {
+      this.port = port;
+    }
+
+    void add(long time, long levels) {
+      if (clocks == 0) {
+        start = time;
+        tag = tagged ? tag(port, levels) : "";
+      } else if (clocks == times.length && clocks < 2 * GapCutter.MOST_WAITING) {
+        times = Arrays.copyOf(times, 2 * clocks);
+      }
+      times[clocks++ % times.length] = time;
+      port.data().forEach(line -> bits.append(line.isHigh(levels) ? '1' : '0'));
+    }
+
+    long time(int clock) {
+      return times[clock % times.length];
+    }
+
+    int clocksUntil(long time) {
+      int count = clocks;
+      while (count > Math.max(0, clocks - times.length) && time(count - 1) > time) {
+        count--;
+      }
+      return count;
+    }
+
+    boolean endsAtDeselect() {
+      return context.connected(port.select()) && port.gate() != Port.Gate.DATA;
+    }
+
+    /** Makes a burst of the first clocks. */
+    void end(int count) {
+      if (count == 0) {
+        return;
+      }
+      held.add(new Held(tag, bits.substring(0, count * port.data().size()), start));
+      bits.delete(0, count * port.data().size());
+      long[] rest = IntStream.range(count, clocks).mapToLong(this::time).toArray();
+      System.arraycopy(rest, 0, times, 0, rest.length);
+      clocks = rest.length;
+      start = times[0];
+      if (!tagged || held.size() > MOST_HELD) {
+        Held first = held.remove();
+        out.accept(new CapturedBurst(first.tag(), first.bits(), tagged));
+      }
+    }
+  }
+
+  BurstCollector(ClockedBus bus, ModelContext context, Consumer<CapturedBurst> out) {
+    this.bus = bus;
+    this.context = context;
+    this.out = out;
+    ports = bus.ports().stream().map(Lane::new).toList();
+    tagged = ports.size() > 1 || bus.needsTags();
+    strobes =
+        bus.routes().stream()
+            .mapToLong(route -> route.strobe() == null ? 0 : route.strobe().mask())
+            .reduce(0, (a, b) -> a | b);
+  }
+
+  void clock(int port, long time, long levels) {
+    Lane lane = ports.get(port);
+    lane.add(time, levels);
+    if (latchedAt != Quantities.NO_TIME
+        && time > latchedAt
+        && (levels & lane.port.dataMask()) != 0) {
+      endBeforeStartBit(lane);
+    }
+    if (lane.bits.length() >= LONGEST_BURST) {
+      context.warn(
+          "a burst is longer than the limit of "
+              + LONGEST_BURST
+              + " bits, and goes on in the next line");
+      lane.end(lane.clocks);
+    }
+  }
+
+  /** The zeros between two frames are padding of the one that they are nearer to. */
+  private void endBeforeStartBit(Lane lane) {
+    int first = lane.clocksUntil(latchedAt);
+    int best = Math.max(1, first);
+    int startBit = lane.bits.indexOf("1", first);
+    for (int clock = best + 1; clock <= startBit; clock++) {
+      best =
+          (lane.time(clock) - lane.time(clock - 1)) / 3 * 2 > lane.time(best) - lane.time(best - 1)
+              ? clock
+              : best;
+    }
+    endAt(first == 0 ? latchedAt : lane.time(best - 1));
+  }
+
+  private String tag(Port port, long levels) {
+    String tag = "";
+    for (Route route : bus.routes()) {
+      if (route.port().equals(port)
+          && (route.held() == null ? tag.isEmpty() : route.held().isHigh(levels))) {
+        tag = route.tag();
+      }
+    }
+    return tag.isEmpty() ? "chip" + (bus.ports().indexOf(port) + 1) : tag;
+  }
+
+  void deselect(int port) {
+    Lane lane = ports.get(port);
+    if (lane.endsAtDeselect()) {
+      lane.end(lane.clocks);
+    }
+  }
+
+  /** Some lines that belong to no port have risen. */
+  void rose(long lines) {
+    if ((lines & strobes) != 0) {
+      ports.forEach(lane -> lane.end(lane.clocks));
+    }
+  }
+
+  /** An update has ended with the edge at this time. */
+  public void ended(long time) {
+    if (bus.latch() != ClockedBus.Latch.START_BIT) {
+      endAt(time);
+      return;
+    }
+    latchedAt = time;
+    ports.stream()
+        .filter(lane -> lane.bits.indexOf("1", lane.clocksUntil(time)) >= 0)
+        .findFirst()
+        .ifPresent(this::endBeforeStartBit);
+  }
+
+  /** The bus has paused, outside a transfer. */
+  void paused() {
+    endAt(Long.MAX_VALUE);
+  }
+
+  void finish() {
+    ports.forEach(lane -> lane.end(lane.clocks));
+    paused();
+  }
+
+  private void endAt(long time) {
+    latchedAt = Quantities.NO_TIME;
+    for (Lane lane : ports) {
+      if (!lane.endsAtDeselect()) {
+        lane.end(lane.clocksUntil(time));
+      }
+    }
+    while (!held.isEmpty() && held.element().start() <= time) {
+      Held first = held.remove();
+      out.accept(
+          new CapturedBurst(
+              first.tag(), first.bits(), !held.isEmpty() && held.element().start() <= time));
+    }
+  }
+}

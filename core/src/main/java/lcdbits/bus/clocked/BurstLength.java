@@ -1,0 +1,121 @@
+package lcdbits.bus.clocked;
+
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import lcdbits.model.ModelContext;
+
+/**
+ * Counts the bits that each update sends to a plain shift register, and judges whether they fit it.
+ */
+public final class BurstLength {
+  private final ModelContext context;
+  private final int chain;
+  private final int span;
+
+  /** The bits that a calculator sends for one key; 0 where the chips have a load line. */
+  private final int key;
+
+  private long length;
+  private long previous;
+  private long firstOne = -1;
+  private boolean cleared;
+  private boolean sawFitting;
+  private long earlierShort;
+  private long earlierShortAt;
+
+  /** The register has {@code chain} stages, and it takes {@code span} to reach every element. */
+  public BurstLength(ModelContext context, int chain, int span, boolean unlatched) {
+    this.context = context;
+    this.chain = chain;
+    this.span = span;
+    int cells = Math.max(1, context.glass().cells().size());
+    key = unlatched ? (span + cells - 1) / cells : 0;
+  }
+
+  /** The lengths that senders give an update: the chain's or the glass's, padded to whole words. */
+  public static int[] likely(int chain, int span) {
+    return IntStream.of(
+            chain, (chain + 7) & -8, (chain + 15) & -16, (chain + 31) & -32, span, (span + 7) & -8)
+        .filter(bits -> bits > 0)
+        .distinct()
+        .toArray();
+  }
+
+  public void clock(boolean bit) {
+    firstOne = bit && firstOne < 0 ? length : firstOne;
+    length++;
+  }
+
+  /** The clocks of this update so far. */
+  public long length() {
+    return length;
+  }
+
+  /** The stages that reach the glass, which are a shift register's places. */
+  public BitSet places() {
+    return stages(span);
+  }
+
+  /** The stages that some clocks fill. */
+  public BitSet stages(long clocks) {
+    BitSet stages = new BitSet();
+    stages.set(0, (int) Math.min(clocks, chain));
+    return stages;
+  }
+
+  /**
+   * Reports a burst that spills lit bits off the chain, or that falls short when others have come.
+   */
+  public void check(long time) {
+    if (length >= span) {
+      if (length > ((chain + 7) & -8) && firstOne >= 0 && length - firstOne > chain) {
+        context.misfit(length, time);
+      } else if (earlierShort > 0) {
+        context.misfit(earlierShort, earlierShortAt);
+      }
+      earlierShort = 0;
+      sawFitting = true;
+    } else if (!isKey() && !context.glass().cells().isEmpty()) {
+      if (sawFitting || length == previous || earlierShort > 0) {
+        context.misfit(length, time);
+      } else if (previous > 0 || !context.timed()) { // a capture's first burst may only be cut
+        earlierShort = length;
+        earlierShortAt = time;
+      }
+    }
+  }
+
+  /** The input has ended in this burst. Its length says nothing, unless it is too long already. */
+  public void checkCut(long time) {
+    if (length > chain + 32) {
+      check(time);
+    }
+  }
+
+  private boolean isKey() {
+    return key > 0 && (length == 8 || length == key);
+  }
+
+  /** Begins the next update. */
+  public void next() {
+    previous = length;
+    cleared = firstOne < 0;
+    length = 0;
+    firstOne = -1;
+  }
+
+  /**
+   * Whether the burst is as long as the last, or of a likely length, or a calculator's first key.
+   */
+  public boolean whole() {
+    return length == 0
+        || length == previous
+        || (isLikely(length) && (length > previous || !isLikely(previous)))
+        || (isKey() && (cleared || previous == 0))
+        || (previous == 0 && length % chain == 0);
+  }
+
+  private boolean isLikely(long clocks) {
+    return IntStream.of(likely(chain, span)).anyMatch(bits -> bits == clocks);
+  }
+}

@@ -1,0 +1,144 @@
+package lcdbits.bus.clocked;
+
+import java.util.BitSet;
+import java.util.stream.LongStream;
+import lcdbits.bus.BusContext;
+import lcdbits.signal.ChangeSink;
+import lcdbits.signal.Changes;
+import lcdbits.signal.Line;
+import lcdbits.signal.Recording;
+import lcdbits.text.Quantities;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds back the first changes of a capture until it has seen how the traffic begins. It drops the
+ * spikes of power-up and, for chips with a start bit, finds the first whole frame.
+ */
+public final class CaptureStart implements ChangeSink {
+  private static final int MOST_ROWS = 1 << 16;
+
+  /** After a wait this long, a live input's readings should not be kept for more to come. */
+  private static final long PATIENCE = 200 * Quantities.MILLISECOND;
+
+  private final ClockedBus bus;
+  private final ClockedModel model;
+  private final BusContext context;
+  private final ChangeSink next;
+  private final EventDispatcher events;
+  private final long inverted;
+  private final long clock;
+  private final int wantedEdges;
+  private @Nullable Recording recording = new Recording();
+  private int edges;
+  private long lastEdge;
+
+  CaptureStart(
+      ClockedBus bus,
+      ClockedModel model,
+      BusContext context,
+      long inverted,
+      ChangeSink next,
+      EventDispatcher events) {
+    this.bus = bus;
+    this.model = model;
+    this.context = context;
+    this.inverted = inverted;
+    this.next = next;
+    this.events = events;
+    clock = bus.ports().get(0).clock().mask();
+    wantedEdges =
+        bus.latch() == ClockedBus.Latch.START_BIT
+            ? 2 * StartBitPhase.FRAMES * (bus.frameBits() + 8)
+            : 0;
+  }
+
+  @Override
+  public void accept(long[] times, long[] rows, int count) {
+    Recording held = recording;
+    if (held == null) {
+      next.accept(times, rows, count);
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      held.add(times[i], rows[i]);
+      if ((held.edges(held.size() - 1) & clock) != 0) {
+        edges++;
+        lastEdge = times[i];
+      }
+    }
+    boolean enough =
+        edges >= wantedEdges
+            || (edges >= 2 * bus.frameBits() && times[count - 1] - lastEdge > PATIENCE);
+    if (held.size() >= MOST_ROWS
+        || (enough && (edges > 4096 || new PowerUpSpikes(held, clock).hasSteadyClock()))) {
+      release();
+    }
+  }
+
+  @Override
+  public void silence() {
+    if (edges > 0) {
+      release();
+    }
+    next.silence();
+  }
+
+  @Override
+  public void end() {
+    release();
+  }
+
+  private void release() {
+    Recording held = recording;
+    recording = null;
+    if (held == null || held.size() == 0) {
+      return;
+    }
+    Line select = bus.ports().get(0).select();
+    long lines = bus.mask(line -> line.leader() == null && context.connected(line));
+    int first = new PowerUpSpikes(held, clock).end(lines, select.mask() & ~inverted);
+    if (first > 0) {
+      context
+          .log()
+          .note(
+              "passed over the spikes before "
+                  + context.clock().where(held.time(first + 1))
+                  + ", as the supply coming up");
+    }
+    for (int port = 0; wantedEdges > 0 && port < bus.ports().size(); port++) {
+      findFrames(port, held, first);
+    }
+    Changes out = new Changes(next);
+    out.add(held.time(0), held.row(first) | Changes.FOUND);
+    for (int row = first + 1; row < held.size(); row++) {
+      out.add(held.time(row), held.row(row));
+    }
+    out.flush();
+  }
+
+  private void findFrames(int index, Recording held, int first) {
+    Port port = bus.ports().get(index);
+    BitSet bits = new BitSet();
+    LongStream.Builder waits = LongStream.builder();
+    long last = held.time(0);
+    int row = first + 1;
+    for (int clocks = 0; row < held.size() && clocks < wantedEdges / 2; row++) {
+      long levels = held.row(row) ^ inverted;
+      boolean selected = !port.select().isHigh(levels & ~held.edges(row));
+      if (port.clock().isHigh(held.edges(row))
+          && port.clock().isHigh(levels) == bus.rising()
+          && (selected || port.gate() != Port.Gate.CLOCK)) {
+        bits.set(clocks++, selected && port.data().get(0).isHigh(levels));
+        waits.add(held.time(row) - last);
+        last = held.time(row);
+      }
+    }
+    events.skip(
+        index,
+        StartBitPhase.of(
+            bits,
+            waits.add(held.time(row - 1) - last).build().toArray(),
+            bus.frameBits(),
+            model.trailingBits(index)));
+  }
+}

@@ -1,0 +1,153 @@
+package lcdbits.bus.clocked;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import lcdbits.bus.Bus;
+import lcdbits.bus.BusContext;
+import lcdbits.bus.PinRules;
+import lcdbits.bus.Receiver;
+import lcdbits.bus.Transmitter;
+import lcdbits.signal.Changes;
+import lcdbits.signal.Line;
+import lcdbits.text.Quantities;
+
+/**
+ * A clocked bus.
+ *
+ * @param ports where the chips listen, numbered as the model hears them
+ * @param routes how the encoder talks
+ * @param rising whether data is taken on the rising edge of the clock
+ * @param scanRows for chips with no memory, the rows that are sent for ever, a strobe for each;
+ *     else 0
+ */
+public record ClockedBus(
+    List<Line> lines,
+    List<Port> ports,
+    List<Route> routes,
+    boolean rising,
+    Latch latch,
+    int frameBits,
+    int scanRows)
+    implements Bus {
+  /** Fewer scans than this in a second flicker. */
+  public static final int SLOWEST_SCAN = 30;
+
+  /** What tells a chip that a transfer is over. */
+  public enum Latch {
+    /** Nothing: whatever is in the register gets shown. */
+    NONE,
+    /** The bits themselves. */
+    START_BIT,
+    /** A select, load or interrupt line. */
+    LINE
+  }
+
+  /** Wires a model to this bus. */
+  public Receiver receiver(ClockedModel model, BusContext context) {
+    return new ClockedReceiver(this, model, context);
+  }
+
+  @Override
+  public List<String> tags() {
+    return routes.stream().map(Route::tag).toList();
+  }
+
+  Route route(String tag) {
+    for (Route route : routes) {
+      if (route.tag().equals(tag)) {
+        return route;
+      }
+    }
+    throw new IllegalStateException(tag);
+  }
+
+  @Override
+  public int lanes() {
+    return routes.get(0).port().data().size();
+  }
+
+  @Override
+  public boolean hasLatch() {
+    return latch != Latch.NONE;
+  }
+
+  @Override
+  public boolean marksTransfers() {
+    return latch == Latch.LINE;
+  }
+
+  @Override
+  public String describe() {
+    return edge(rising) + " edge (SPI mode " + spiModes(rising) + ")";
+  }
+
+  static String edge(boolean rising) {
+    return rising ? "rising" : "falling";
+  }
+
+  /** For a clock that rests low, or high. */
+  static String spiModes(boolean rising) {
+    return rising ? "0 or 3" : "1 or 2";
+  }
+
+  @Override
+  public double usualClock() {
+    return scanRows > 0 ? 500e3 : 100e3;
+  }
+
+  @Override
+  public Optional<String> tooSlow(long halfPeriod) {
+    return Optional.of(SLOWEST_SCAN + " scans a second")
+        .filter(
+            scans ->
+                scanRows * ClockedTransmitter.rowTime(this, halfPeriod)
+                    > Quantities.SECOND / SLOWEST_SCAN);
+  }
+
+  @Override
+  public Transmitter transmitter(long halfPeriod, Changes out) {
+    return new ClockedTransmitter(this, halfPeriod, out);
+  }
+
+  @Override
+  public PinRules pinRules() {
+    return new ClockedPins(this);
+  }
+
+  @Override
+  public Map<String, Object> templateValues(boolean lsbFirst) {
+    return ClockedDriver.values(this, lsbFirst);
+  }
+
+  /** The mask of all the lines that are one wire with this one when the encoder drives the bus. */
+  long net(Line line) {
+    Line leader = line.leader();
+    if (!line.driven()) {
+      return leader == null ? 0 : net(leader);
+    }
+    long net = line.mask();
+    for (Line other : lines) {
+      Line followed = other.leader();
+      if (!other.driven() && followed != null && followed.mask() == line.mask()) {
+        net |= other.mask();
+      }
+    }
+    return net;
+  }
+
+  long mask(Predicate<Line> wanted) {
+    return lines.stream().filter(wanted).mapToLong(Line::mask).sum();
+  }
+
+  /** Whether the routes differ on the wires, so that bits mean nothing without a tag. */
+  boolean needsTags() {
+    Route first = routes.get(0);
+    return routes.stream()
+        .anyMatch(
+            route ->
+                !route.port().equals(first.port()) || !Objects.equals(route.held(), first.held()));
+  }
+}

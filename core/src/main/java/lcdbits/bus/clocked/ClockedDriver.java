@@ -1,0 +1,101 @@
+package lcdbits.bus.clocked;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lcdbits.signal.Line;
+
+/** The values for this bus's C templates: its pins, and a function for each way of sending. */
+final class ClockedDriver {
+  private ClockedDriver() {}
+
+  static Map<String, Object> values(ClockedBus bus, boolean lsbFirst) {
+    // A scan's strobe comes from the chip.
+    List<Line> pins =
+        bus.drivenLines().stream().filter(line -> line.use() != Line.Use.OTHER).toList();
+    Predicate<Line> onBus = line -> line.use() == Line.Use.CLOCK || line.use() == Line.Use.DATA;
+    Map<String, Object> values = new HashMap<>();
+    values.put("serial", bus.lanes() == 1);
+    values.put("lanes", bus.lanes());
+    values.put("mode", ClockedBus.spiModes(bus.rising()));
+    values.put("edge", ClockedBus.edge(bus.rising()));
+    values.put("falling", !bus.rising());
+    values.put("bytewise", pins.stream().filter(onBus).count() == 2);
+    values.put("pins", pins(pins.stream()));
+    values.put("bus_pins", pins(pins.stream().filter(onBus)));
+    values.put("controls", pins(pins.stream().filter(onBus.negate())));
+    values.put("scanned", bus.scanRows() > 0);
+    values.put("rows", bus.scanRows());
+    values.put(
+        "tags",
+        bus.routes().stream()
+            .map(
+                route ->
+                    Map.of(
+                        "tag",
+                        route.tag().toUpperCase(Locale.ROOT),
+                        "index",
+                        bus.routes().indexOf(route),
+                        "way",
+                        way(bus, route)))
+            .toList());
+    values.put(
+        "ways",
+        bus.routes().stream()
+            .filter(route -> way(bus, route) == bus.routes().indexOf(route))
+            .map(route -> describe(bus, route, lsbFirst))
+            .toList());
+    return values;
+  }
+
+  private static List<?> pins(Stream<Line> lines) {
+    return lines
+        .map(line -> Map.of("pin", macro(line), "level", line.use() == Line.Use.SELECT ? 1 : 0))
+        .toList();
+  }
+
+  /** The role whose macro sets a line's wire. */
+  private static String macro(Line line) {
+    Line leader = line.leader();
+    return line.driven() || leader == null ? line.role().toUpperCase(Locale.ROOT) : macro(leader);
+  }
+
+  /** The number of the first route that is like this one on the wires. */
+  private static int way(ClockedBus bus, Route route) {
+    return bus.routes().stream()
+        .map(other -> new Route(route.tag(), other.port(), other.held(), other.strobe()))
+        .toList()
+        .indexOf(route);
+  }
+
+  private static Map<String, Object> describe(ClockedBus bus, Route route, boolean lsbFirst) {
+    Port port = route.port();
+    Line held = route.held();
+    Line strobe = route.strobe();
+    int lanes = port.data().size();
+    Map<String, Object> values = new HashMap<>();
+    values.put("index", way(bus, route));
+    values.put("clock", macro(port.clock()));
+    values.put("select", bus.net(port.select()) == 0 ? false : macro(port.select()));
+    values.put("held", held == null ? false : macro(held));
+    values.put("load", strobe == null || strobe.use() != Line.Use.LOAD ? false : macro(strobe));
+    values.put("pulses", 8 / lanes);
+    values.put("shift", (lsbFirst ? ">> " : "<< ") + lanes % 8);
+    values.put(
+        "lanes",
+        IntStream.range(0, lanes)
+            .mapToObj(
+                lane ->
+                    Map.of(
+                        "pin",
+                        macro(port.data().get(lane)),
+                        "mask",
+                        String.format("0x%02X", lsbFirst ? 1 << lane : 0x80 >> lane)))
+            .toList());
+    return values;
+  }
+}

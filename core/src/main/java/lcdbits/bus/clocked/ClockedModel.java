@@ -1,0 +1,31 @@
+package lcdbits.bus.clocked;
+
+import lcdbits.model.Model;
+
+/** What chips on a clocked bus hear. */
+public interface ClockedModel extends Model {
+  /** An active clock edge on a port, with the levels of all the lines. */
+  void clock(int port, long time, long levels);
+
+  default void select(int port, long time) {}
+
+  default void deselect(int port, long time) {}
+
+  /**
+   * A line that belongs to no port has changed. Levels that were found so have no {@code edges}.
+   */
+  default void control(long time, long edges, long levels) {}
+
+  /** While the chips show whatever is in their register: the clocks that fill the glass. Else 0. */
+  default int unlatchedSpan() {
+    return 0;
+  }
+
+  /** For chips with a start bit: the clocks at the end of a port's frame that drive nothing. */
+  default int trailingBits(int port) {
+    return 0;
+  }
+
+  /** What a port has had so far was the end of a frame that began before the capture did. */
+  default void resync(int port) {}
+}

@@ -1,0 +1,255 @@
+package lcdbits.bus.clocked;
+
+import java.util.Comparator;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import lcdbits.text.Quantities;
+
+/**
+ * Cuts the clocks for chips with no latch into frames, at the gaps that recur a whole chain's
+ * length apart. Clocks wait here until it is known where their frame ends.
+ *
+ * <p>A short pause after part of a frame is either a calculator's key or a slow sender's byte. It
+ * is marked, and ends an update unless longer gaps show the bytes to be one frame.
+ */
+final class GapCutter {
+  /**
+   * The glass is redrawn about this often, so a longer pause between bytes is seen as a picture.
+   */
+  static final long LONGEST_BYTE_REST = 20 * Quantities.MILLISECOND;
+
+  /** The first bytes may be the end of a frame, which only the next frame can show. */
+  private static final long FIRST_PATIENCE = Quantities.SECOND;
+
+  private static final int RECURRENCES = 4;
+  static final int MOST_WAITING = 1 << 17;
+
+  /** Takes an active edge, with the levels of all the lines. */
+  interface ClockSink {
+    void clock(long time, long levels);
+  }
+
+  private final ClockSink model;
+  private final Runnable cut;
+  private final Consumer<String> warnings;
+  private final int chain;
+  private final int span;
+  private final int[] lengths;
+  private final long[] times;
+  private final long[] levels;
+  private final long[] gaps;
+  private final boolean[] marks;
+  private int size;
+
+  /** The first clock that the model has not had. */
+  private int next;
+
+  private boolean markNext;
+  private boolean begun;
+  private long sinceRest;
+  private long sinceSelect;
+
+  /**
+   * The length of the frames that were last found, or 0, and a wait that only their gaps exceed.
+   */
+  private int frame;
+
+  private long threshold;
+
+  /** The clocks go on to a model, and {@code cut} is called after each frame. */
+  GapCutter(int chain, int span, ClockSink model, Runnable cut, Consumer<String> warnings) {
+    this.model = model;
+    this.cut = cut;
+    this.warnings = warnings;
+    this.chain = chain;
+    this.span = span;
+    lengths = BurstLength.likely(chain, span);
+    int window = Math.min(MOST_WAITING, Math.max(1024, 2 * (RECURRENCES + 1) * (chain + 32)));
+    times = new long[window];
+    levels = new long[window];
+    gaps = new long[window];
+    marks = new boolean[window];
+  }
+
+  void clock(long time, long row, long gap) {
+    times[size] = time;
+    levels[size] = row;
+    gaps[size] = gap;
+    marks[size++] = markNext;
+    sinceRest = markNext ? 1 : sinceRest + 1;
+    markNext = false;
+    sinceSelect++;
+    if (size == times.length) {
+      cutFrames(times.length / 2);
+      compact();
+    }
+  }
+
+  /** How long a pause must last, now, to end the update for certain. */
+  long patience() {
+    if (sinceRest >= span || size == 0) {
+      return 0;
+    }
+    return !begun && size <= 2 * (chain + 32) ? FIRST_PATIENCE : LONGEST_BYTE_REST;
+  }
+
+  /** The bus pauses, but the frame may go on. */
+  void mark() {
+    markNext = true;
+  }
+
+  /** For a select that has never moved: whether it may still be holding a frame together. */
+  boolean isMidFrame() {
+    boolean mid = sinceRest < span && sinceSelect < chain + 8;
+    sinceRest = 0;
+    return mid;
+  }
+
+  /** A transfer that fills the glass is a frame. So is the capture's first, cut one before it. */
+  void deselect() {
+    if (sinceSelect >= span) {
+      int start = (int) Math.max(0, size - sinceSelect);
+      if (!begun && start > 0) {
+        cutAt(start);
+      } else if (start > 0) {
+        deliverKeys(start + 1);
+      }
+      cutAt(size);
+      compact();
+    }
+    sinceSelect = 0;
+  }
+
+  /** Hands over every clock. The last frame is left for the caller to end, or to find cut short. */
+  void drain(boolean paused) {
+    if (!paused || !begun || !isLikely(size - next)) {
+      cutFrames(0);
+    }
+    boolean oneFrame = paused ? isLikely(size - next) && hasShortRests() : frame > 0;
+    if (!oneFrame) {
+      deliverKeys(size);
+    }
+    deliver(size);
+    compact();
+    markNext = false;
+    sinceRest = 0;
+  }
+
+  private boolean hasShortRests() {
+    return IntStream.range(next + 1, size).allMatch(i -> !marks[i] || gaps[i] <= LONGEST_BYTE_REST);
+  }
+
+  private boolean isLikely(int clocks) {
+    for (int length : lengths) {
+      if (length == clocks) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Cuts what frames it can, until only so many clocks are left. */
+  private void cutFrames(int keep) {
+    while (size - next > Math.max(keep, frame > 0 ? frame : span)) {
+      if (frame > 0 && gaps[next + frame] > threshold) {
+        cutAt(next + frame);
+      } else if (!findFrame()) {
+        frame = 0;
+        if (keep == 0 && size - next <= 2 * (chain + 32)) {
+          return;
+        }
+        int end = Math.min(size, next + chain);
+        if (!deliverKeys(end) && keep > 0) {
+          warnings.accept(
+              "the bus runs on with no pause and no regular gap, so pictures may be lost; give the"
+                  + " length of an update with --frame-bits");
+        }
+        deliver(end);
+      }
+    }
+  }
+
+  /** Looks for a clock whose gap, and those a frame apart from it, stand out. Cuts there if so. */
+  private boolean findFrame() {
+    for (int length : lengths) {
+      if (findFrame(length)) {
+        return true;
+      }
+    }
+    int seen = spacingOfLongestGaps();
+    return seen > chain / 2 && findFrame(seen);
+  }
+
+  private boolean findFrame(int length) {
+    int best = 0;
+    long bestGap = 0;
+    long otherGap = 0;
+    for (int at = next + 1; at <= next + length && at < size; at++) {
+      long least = Long.MAX_VALUE;
+      for (int i = 0; i < RECURRENCES && at + i * length < size; i++) {
+        least = Math.min(least, gaps[at + i * length]);
+      }
+      otherGap = Math.max(otherGap, Math.min(least, bestGap));
+      best = least > bestGap ? at : best;
+      bestGap = Math.max(least, bestGap);
+    }
+    int recurrences = (size - best + length - 1) / length;
+    boolean recurs = recurrences > 1 || best == next + length || best + length == size;
+    if (best == 0
+        || !recurs
+        || (otherGap > LONGEST_BYTE_REST && marks[best])
+        || bestGap <= otherGap + (recurrences > 2 ? otherGap / 4 : otherGap)) {
+      return false;
+    }
+    frame = length;
+    threshold = otherGap + Math.min(otherGap, (bestGap - otherGap) / 2);
+    cutAt(best);
+    return true;
+  }
+
+  /** The least distance between the few longest gaps, for a sender of an unusual length. */
+  private int spacingOfLongestGaps() {
+    int[] longest =
+        IntStream.range(next + 1, size)
+            .boxed()
+            .sorted(Comparator.comparingLong(i -> -gaps[i]))
+            .limit(3)
+            .mapToInt(i -> i)
+            .sorted()
+            .toArray();
+    return IntStream.range(1, longest.length).map(i -> longest[i] - longest[i - 1]).min().orElse(0);
+  }
+
+  /** Ends an update at each marked pause before some clock. False if there is none. */
+  private boolean deliverKeys(int end) {
+    boolean any = false;
+    for (int at = next; at < end; at++) {
+      if (marks[at]) {
+        cutAt(at);
+        any = true;
+      }
+    }
+    return any;
+  }
+
+  private void cutAt(int end) {
+    deliver(end);
+    cut.run();
+  }
+
+  private void deliver(int end) {
+    for (; next < end; next++) {
+      model.clock(times[next], levels[next]);
+      begun = true;
+    }
+  }
+
+  private void compact() {
+    size -= next;
+    System.arraycopy(times, next, times, 0, size);
+    System.arraycopy(levels, next, levels, 0, size);
+    System.arraycopy(gaps, next, gaps, 0, size);
+    System.arraycopy(marks, next, marks, 0, size);
+    next = 0;
+  }
+}

@@ -1,0 +1,27 @@
+package lcdbits.bus.clocked;
+
+import java.util.List;
+import lcdbits.signal.Line;
+
+/**
+ * A clock and the lines that go with it.
+ *
+ * @param data the lines read at each clock edge, in the order in which their bits are written
+ */
+public record Port(Line clock, List<Line> data, Line select, Gate gate) {
+  /** What the chip ignores while the select is high. */
+  public enum Gate {
+    CLOCK,
+    /** Each clock then shifts in a 0. */
+    DATA,
+    NOTHING
+  }
+
+  public long dataMask() {
+    long mask = 0;
+    for (Line line : data) {
+      mask |= line.mask();
+    }
+    return mask;
+  }
+}

@@ -1,0 +1,233 @@
+package lcdbits.bus.clocked;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import lcdbits.bus.Bus;
+import lcdbits.bus.BusContext;
+import lcdbits.bus.BusSettings;
+import lcdbits.signal.BitChunk;
+import lcdbits.signal.ChangeSink;
+import lcdbits.signal.Changes;
+import lcdbits.signal.Line;
+import lcdbits.signal.Transfer;
+import lcdbits.text.Phrases;
+import lcdbits.text.Quantities;
+import org.jspecify.annotations.Nullable;
+
+/** Makes transfers of an input that has bits but no pins, and plays them into the model. */
+public final class TransferSplitter implements BitChunk.Sink {
+  private static final int MOST_BITS_WAITING = 1 << 28;
+
+  private final ClockedBus bus;
+  private final BusSettings settings;
+  private final BusContext context;
+  private final EventDispatcher events;
+  private final Changes changes;
+  private final ClockedTransmitter transmitter;
+  private final boolean invertData;
+
+  /** The lengths, in whole bytes' bits, that a transfer is likely to have. */
+  private final Set<Integer> likelyLengths = new TreeSet<>();
+
+  private BitSet waiting = new BitSet();
+  private int length;
+  private boolean sawDeselect;
+
+  private @Nullable BitChunk last;
+
+  TransferSplitter(
+      ClockedBus bus, int span, BusContext context, ChangeSink edges, EventDispatcher events) {
+    this.bus = bus;
+    this.context = context;
+    this.events = events;
+    settings = context.settings();
+    changes = new Changes(edges);
+    transmitter = new ClockedTransmitter(bus, Bus.halfPeriod(bus.usualClock()), changes);
+    invertData =
+        settings.inverted().stream().anyMatch(role -> bus.line(role).use() == Line.Use.DATA);
+    if (bus.frameBits() > 0) {
+      likelyLengths.add((bus.frameBits() + 7) / 8 * 8);
+    }
+    if (span > 0) {
+      likelyLengths.add((span + 7) / 8 * 8);
+    }
+  }
+
+  @Override
+  public void accept(BitChunk chunk) {
+    boolean timed = chunk.start() != Quantities.NO_TIME;
+    boolean held =
+        last != null
+            && last.end() == BitChunk.End.SELECTED
+            && (bus.latch() == ClockedBus.Latch.LINE || sawDeselect);
+    if (timed
+        && last != null
+        && !held
+        && settings.frameBits() == 0
+        && chunk.start() - last.finish() >= gap(chunk)) {
+      endRun();
+      events.pause(chunk.start() - last.finish());
+    }
+    last = chunk;
+    sawDeselect |= chunk.end() == BitChunk.End.UPDATE;
+    chunk.bits().stream().forEach(bit -> waiting.set(length + bit));
+    length += chunk.length();
+    if (length > MOST_BITS_WAITING) {
+      throw chunk
+          .place()
+          .error(
+              "more than the limit of 32 MB with no end of a transfer; give its length with"
+                  + " --frame-bits");
+    }
+    if (settings.frameBits() > 0) {
+      playAll(settings.frameBits(), chunk.end() != BitChunk.End.TRANSFER);
+      return;
+    }
+    switch (chunk.end()) {
+      case OPEN, SELECTED -> {
+        boolean gapsTell =
+            timed && chunk.end() == BitChunk.End.OPEN && bus.latch() == ClockedBus.Latch.NONE;
+        playAll(gapsTell || bus.latch() == ClockedBus.Latch.START_BIT ? length : 0, false);
+      }
+      case RUN -> endRun();
+      case TRANSFER -> playAll(length, false);
+      case UPDATE -> {
+        playAll(length, !timed);
+        if (timed) {
+          events.endTransfer();
+        }
+      }
+    }
+  }
+
+  private long gap(BitChunk chunk) {
+    long tenPeriods = (chunk.finish() - chunk.start()) / Math.max(8, chunk.length()) * 10;
+    return settings.gap() > 0 ? settings.gap() : Math.max(Quantities.MILLISECOND, tenPeriods);
+  }
+
+  /** Plays bytes whose boundaries the input has not given, if there is just one way to cut them. */
+  private void endRun() {
+    if (length == 0 || last == null) {
+      return;
+    }
+    boolean timed = last.start() != Quantities.NO_TIME;
+    List<Integer> fitting = fittingLengths();
+    if (bus.latch() == ClockedBus.Latch.START_BIT
+        || (timed && (bus.latch() == ClockedBus.Latch.NONE || fitting.isEmpty()))) {
+      playAll(length, !timed);
+    } else if (likelyLengths.stream().anyMatch(bits -> length <= bits)) {
+      playAll(length, !timed);
+    } else if (fitting.size() == 1) {
+      if (!timed) {
+        context.warn("nothing shows where a transfer ends; taking --frame-bits " + fitting.get(0));
+      }
+      playAll(fitting.get(0), !timed);
+    } else {
+      String likely = likelyLengths.stream().map(String::valueOf).collect(joining(" or "));
+      throw last.place()
+          .error(
+              "nothing shows where a transfer ends in these "
+                  + Phrases.count(length / 8, "byte")
+                  + "; give its length with --frame-bits"
+                  + (likely.isEmpty() ? "" : ", perhaps " + likely));
+    }
+  }
+
+  private List<Integer> fittingLengths() {
+    return likelyLengths.stream().filter(bits -> length % bits == 0).toList();
+  }
+
+  /** Plays as many transfers of one length as are waiting. */
+  private void playAll(int each, boolean endUpdate) {
+    int done = 0;
+    for (; each > 0 && last != null && done + each <= length; done += each) {
+      boolean[] bits = new boolean[each];
+      for (int i = 0; i < each; i++) {
+        bits[i] = waiting.get(done + i) != invertData;
+      }
+      Route route = route(last);
+      if (each % route.port().data().size() != 0) {
+        throw last.place()
+            .error(
+                Phrases.count(each, "bit")
+                    + " do not fill whole pulses of "
+                    + route.port().data().size());
+      }
+      context.clock().playing(transmitter.time(), last);
+      if (last.start() != Quantities.NO_TIME && settings.frameBits() == 0) {
+        events.stamp(last.finish());
+      }
+      transmitter.play(new Transfer(route.tag(), "", bits, Transfer.Padding.NOWHERE));
+      if (endUpdate && bus.scanRows() == 0) {
+        transmitter.rest();
+      }
+      changes.flush();
+      if (endUpdate) {
+        events.endUpdate();
+      }
+    }
+    if (done > 0) {
+      waiting = waiting.get(done, length);
+      length -= done;
+    }
+  }
+
+  private Route route(BitChunk chunk) {
+    List<Route> routes = bus.routes();
+    for (Route route : routes) {
+      if (route.tag().equalsIgnoreCase(chunk.tag())) {
+        return route;
+      }
+    }
+    List<String> tags = bus.tags();
+    if (!chunk.tag().isEmpty()) {
+      throw chunk
+          .place()
+          .error(Phrases.unknown("tag", chunk.tag(), tags) + " (is this the right display?)");
+    } else if (bus.needsTags()) {
+      throw chunk
+          .place()
+          .error(
+              "bare bits cannot say which line or kind of transfer they are; this display needs"
+                  + " text with tags, as in '"
+                  + tags.get(0)
+                  + ": ...'; choose from "
+                  + Phrases.list(tags));
+    }
+    return routes.get(0);
+  }
+
+  @Override
+  public void silence() {
+    if (settings.frameBits() == 0
+        && likelyLengths.contains(length)
+        && length >= Collections.max(likelyLengths)) {
+      endRun();
+    }
+    if (last != null && last.start() != Quantities.NO_TIME && length == 0) {
+      events.silence();
+    }
+  }
+
+  public void finish() {
+    if (last == null) {
+      throw context.error("there are no bits in the input");
+    } else if (settings.frameBits() > 0 && length > 0) {
+      throw last.place()
+          .error(
+              "the input ends "
+                  + Phrases.count(length, "bit")
+                  + " into a transfer of "
+                  + settings.frameBits());
+    }
+    endRun();
+    if (last.start() == Quantities.NO_TIME) {
+      events.endUpdate();
+    }
+  }
+}

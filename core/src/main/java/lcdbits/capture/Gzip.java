@@ -1,0 +1,51 @@
+package lcdbits.capture;
+
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.zip.GZIPInputStream;
+
+/** Takes gzip off an input, if it is there. */
+public final class Gzip {
+  private static final int HEAD_BYTES = 64;
+  private static final String GZIP = "\u001f\u008b\u0008";
+
+  private Gzip() {}
+
+  /** Takes off gzip, if it is there, and returns the first bytes as Latin-1. */
+  public static String unpack(Source source) throws IOException {
+    String head = source.peek(Gzip::head);
+    if (head.startsWith(GZIP)) {
+      source.filter(gunzip(source.stream()));
+      return source.peek(Gzip::head);
+    }
+    return head;
+  }
+
+  private static String head(InputStream in) throws IOException {
+    StringBuilder head = new StringBuilder();
+    int b = 0;
+    while (head.length() < HEAD_BYTES && b != '\n' && (b = in.read()) >= 0) {
+      head.append((char) b);
+    }
+    return head.toString();
+  }
+
+  private static InputStream gunzip(InputStream in) throws IOException {
+    // GZIPInputStream looks for a further member only if bytes are available, which in a pipe is
+    // luck.
+    InputStream eager =
+        new FilterInputStream(in) {
+          @Override
+          public int available() {
+            return 1;
+          }
+        };
+    return new GZIPInputStream(eager, 1 << 16) {
+      @Override
+      public int available() {
+        return 0; // or a buffer above would read on, and lose what it had to an error
+      }
+    };
+  }
+}

@@ -1,0 +1,124 @@
+package lcdbits.capture;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a stream ahead on a thread of its own. That puts inflating beside scanning, and lets a
+ * reader notice when a live input falls silent.
+ */
+public final class ReadAheadStream extends InputStream {
+  private static final int CHUNKS = 4;
+  private static final int CHUNK_BYTES = 1 << 18;
+  private static final long SILENCE_MILLIS = 200;
+
+  /** A length below zero ends the stream. */
+  private static final class Chunk {
+    final byte[] bytes = new byte[CHUNK_BYTES];
+    int length;
+    @Nullable Throwable failure;
+  }
+
+  private final BlockingQueue<Chunk> full = new ArrayBlockingQueue<>(CHUNKS);
+  private final BlockingQueue<Chunk> empty = new ArrayBlockingQueue<>(CHUNKS);
+  private final Thread pump;
+  private final boolean live;
+  private Runnable onSilence = () -> {};
+  private Chunk current = new Chunk();
+  private int position;
+
+  public ReadAheadStream(InputStream in, boolean live) {
+    this.live = live;
+    for (int i = 1; i < CHUNKS; i++) {
+      empty.add(new Chunk());
+    }
+    pump = new Thread(() -> pump(in), "lcdbits-feed");
+    pump.setDaemon(true);
+    pump.start();
+  }
+
+  /** Sets what the reading thread does, once, whenever a live input keeps it waiting. */
+  public void onSilence(Runnable action) {
+    onSilence = action;
+  }
+
+  private void pump(InputStream in) {
+    try {
+      Chunk chunk;
+      do {
+        chunk = empty.take();
+        try {
+          chunk.length = in.read(chunk.bytes);
+        } catch (IOException | RuntimeException | Error e) {
+          chunk.length = -1;
+          chunk.failure = e;
+        }
+        full.add(chunk);
+      } while (chunk.length >= 0);
+    } catch (InterruptedException closed) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  @Override
+  public int read() throws IOException {
+    return fill() ? current.bytes[position++] & 0xFF : -1;
+  }
+
+  @Override
+  public int read(byte[] into, int offset, int length) throws IOException {
+    if (!fill()) {
+      return -1;
+    }
+    int count = Math.min(length, current.length - position);
+    System.arraycopy(current.bytes, position, into, offset, count);
+    position += count;
+    return count;
+  }
+
+  private boolean fill() throws IOException {
+    while (position == current.length) {
+      empty.add(current);
+      current = next();
+      position = 0;
+    }
+    if (current.failure != null) {
+      throw rethrow(current.failure);
+    }
+    return current.length >= 0;
+  }
+
+  /** Throws another thread's failure if it is unchecked, and otherwise returns it to be thrown. */
+  public static IOException rethrow(Throwable failure) {
+    if (failure instanceof RuntimeException e) {
+      throw e;
+    } else if (failure instanceof Error e) {
+      throw e;
+    }
+    return (IOException) failure;
+  }
+
+  private Chunk next() throws IOException {
+    try {
+      Chunk chunk = live ? full.poll(SILENCE_MILLIS, TimeUnit.MILLISECONDS) : full.take();
+      if (chunk == null) {
+        onSilence.run();
+        chunk = full.take();
+      }
+      return chunk;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("interrupted");
+    }
+  }
+
+  @Override
+  public void close() {
+    pump.interrupt();
+  }
+}

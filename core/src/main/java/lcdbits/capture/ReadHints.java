@@ -1,0 +1,23 @@
+package lcdbits.capture;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user says of an input that cannot say it itself.
+ *
+ * @param format null to find it from the content
+ * @param rate samples a second, or 0
+ * @param sampleBytes the size of a raw sample
+ * @param threshold volts between low and high, or NaN to find it from the signal
+ * @param radix of the bare numbers in a table of bytes, or 0 to find it from them
+ * @param lsbFirst whether the first bit of a byte is bit 0
+ */
+public record ReadHints(
+    @Nullable Format format,
+    double rate,
+    int sampleBytes,
+    double threshold,
+    int radix,
+    boolean lsbFirst) {
+  public static final ReadHints NONE = new ReadHints(null, 0, 1, Double.NaN, 0, false);
+}

@@ -1,0 +1,202 @@
+package lcdbits.capture.csv;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import lcdbits.capture.ReadHints;
+import lcdbits.capture.Source;
+import lcdbits.signal.Changes;
+import lcdbits.text.Phrases;
+import lcdbits.text.Place;
+import lcdbits.text.Quantities;
+import lcdbits.text.TextLines;
+import lcdbits.text.UsageException;
+
+/** Works out which column of a table has the times, and in what unit. */
+final class CsvTimes {
+  private static final Pattern TIME =
+      Pattern.compile(
+          "(?i)(start.?)?(times?|timestamp|t|(milli|micro|nano|pico)?seconds?)(\\W.*|_\\w{1,3}|[mun]s)?");
+  private static final Pattern COUNT =
+      Pattern.compile("(?i)(samples?|index|x|x-axis)(\\W.*|_?(number|index))?");
+  private static final BigDecimal LONGEST = BigDecimal.valueOf(Quantities.LONGEST_TIME);
+
+  private final CsvHead head;
+
+  /** The column of times, or -1 if each row is one sample on. */
+  final int column;
+
+  /** The picoseconds between samples, or 0 if the table does not say. */
+  final double period;
+
+  final boolean timed;
+
+  /** The picoseconds in a number with no unit of its own. */
+  final double step;
+
+  /** Is taken from every time, so that dates come within range. */
+  private BigDecimal origin = BigDecimal.ZERO;
+
+  private long start;
+  private final boolean byRow;
+
+  CsvTimes(Source source, CsvHead head, ReadHints hints) {
+    this.head = head;
+    column = findColumn();
+    period = findPeriod(hints);
+    List<String> sample = head.sample(column);
+    List<String> commas = sample.stream().filter(cell -> cell.contains(",")).toList();
+    if (head.separator == ','
+        && !commas.isEmpty()
+        && commas.stream().allMatch(cell -> cell.matches("[1-9]\\d{0,2}(,\\d{3})+"))) {
+      throw source.error(
+          "the comma in the time "
+              + Phrases.quote(commas.get(0))
+              + " could be a decimal mark or group the digits; save the times with a point, and no"
+              + " grouping");
+    }
+    // sigrok writes zeros when it has not been told the rate in time.
+    byRow = column < 0 || (sample.size() > 2 && sample.stream().allMatch("0"::equals));
+    double unit = byRow ? period : findUnit(source, sample);
+    timed = unit > 0;
+    step = timed ? unit : Changes.UNTIMED_STEP;
+    CsvCells.Value first = byRow || sample.isEmpty() ? null : CsvCells.value(sample.get(0));
+    if (first != null && scaled(first).abs().compareTo(LONGEST) > 0) {
+      origin = scaled(first);
+    }
+  }
+
+  static boolean isHeading(String cell) {
+    return TIME.matcher(cell).matches() || (COUNT.matcher(cell).matches() && cell.length() > 1);
+  }
+
+  /** Whether a column has times or sample numbers, and so is no channel. */
+  boolean claims(int index) {
+    boolean rowNumbers = index == 0 && !head.headings.isEmpty() && head.heading(0).isEmpty();
+    return index == column
+        || rowNumbers
+        || (isHeading(head.heading(index)) && !isLogic(index))
+        || head.heading(index).matches("(?i)start|increment|trigger \\[s]");
+  }
+
+  private boolean isLogic(int index) {
+    return head.rows.size() > 2
+        && head.sample(index).stream().allMatch(cell -> cell.equals("0") || cell.equals("1"));
+  }
+
+  private int findColumn() {
+    for (Pattern pattern : List.of(TIME, COUNT)) {
+      for (int index = 0; index < head.width(); index++) {
+        if (pattern.matcher(head.heading(index)).matches()
+            && (head.heading(index).length() > 1 || !isLogic(index))) {
+          return index;
+        }
+      }
+    }
+    if (head.holdsBytes()) {
+      return -1;
+    }
+    List<BigDecimal> first =
+        head.sample(0).stream()
+            .map(CsvCells::value)
+            .filter(Objects::nonNull)
+            .map(CsvCells.Value::number)
+            .toList();
+    boolean rising =
+        first.equals(first.stream().sorted().toList()) && first.stream().distinct().count() > 2;
+    return rising || (Quantities.timeUnit(head.unit(0)) > 0 && !isLogic(0)) ? 0 : -1;
+  }
+
+  private double findPeriod(ReadHints hints) {
+    String rate = head.setting("sampl(?:e|ing) ?rate");
+    String interval = head.setting("sample interval");
+    try {
+      if (hints.rate() > 0 || rate != null) {
+        return Quantities.SECOND
+            / (hints.rate() > 0 ? hints.rate() : Quantities.frequency(requireNonNull(rate)));
+      }
+      return interval == null
+          ? 0
+          : (double) Quantities.time(interval.matches(".*s") ? interval : interval + "s");
+    } catch (UsageException onlyARemark) {
+      return 0;
+    }
+  }
+
+  /** The picoseconds in one of the column's units; 0 for sample numbers at an unknown rate. */
+  private double findUnit(Source source, List<String> sample) {
+    int increment = head.headings.indexOf("Increment");
+    if (increment > 0 && CsvCells.number(CsvHead.cell(head.units, increment)) > 0) { // Rigol
+      double first = CsvCells.number(CsvHead.cell(head.units, head.headings.indexOf("Start")));
+      start = Math.abs(first) < 1e6 ? Math.round(first * Quantities.SECOND) : 0;
+      return Math.min(
+          Quantities.SECOND,
+          CsvCells.number(CsvHead.cell(head.units, increment)) * Quantities.SECOND);
+    }
+    String writer = head.setting("generated by libsigrok");
+    if (writer != null && period > 0) {
+      double unit = Quantities.SECOND;
+      while (unit > period * 1.000001) {
+        unit /= 1000;
+      }
+      // Version 0.5 counts in whole units for each sample, and so runs short at 24 MHz.
+      return writer.startsWith("0.5") ? period / Math.floor(period / unit + 1e-6) : unit;
+    }
+    String horizontal = head.setting("horizontal units");
+    for (String name : List.of(head.unit(column), horizontal == null ? "" : horizontal)) {
+      if (Quantities.timeUnit(name) > 0) {
+        return Quantities.timeUnit(name);
+      }
+    }
+    if (!sample.stream().allMatch(cell -> cell.matches("-?\\d+"))) {
+      return Quantities.SECOND;
+    } else if (period == 0 && !COUNT.matcher(head.heading(column)).matches()) {
+      throw new Place(source.name(), head.firstLine)
+          .error(
+              "the times are whole numbers with no unit; say how many make a second with --rate"
+                  + " (1MHz for microseconds)");
+    }
+    return period;
+  }
+
+  /** Whether a plain decimal times {@link #step} is all there is to a time. */
+  boolean isPlain() {
+    return column == 0 && !byRow && origin.signum() == 0 && start == 0 && step == Math.rint(step);
+  }
+
+  private BigDecimal scaled(CsvCells.Value value) {
+    double unit = value.unit().isEmpty() ? step : Quantities.timeUnit(value.unit());
+    return value.number().multiply(BigDecimal.valueOf(Double.isNaN(unit) ? 0 : unit));
+  }
+
+  /** The time of the row with this number, counted from 0. */
+  long of(List<String> cells, long row, TextLines lines) {
+    String cell = CsvHead.cell(cells, column);
+    return byRow ? ofRow(row, lines) : start + duration(cell, origin, lines);
+  }
+
+  long ofRow(long row, TextLines lines) {
+    if ((double) row * step > Quantities.LONGEST_TIME) {
+      throw lines.place().error("the capture is longer than the limit of 40 days");
+    }
+    return Math.round((double) row * step);
+  }
+
+  /** A cell of this column's kind, less an origin. */
+  long duration(String cell, BigDecimal from, TextLines lines) {
+    CsvCells.Value value = CsvCells.value(cell);
+    if (value == null
+        || (!value.unit().isEmpty() && Double.isNaN(Quantities.timeUnit(value.unit())))) {
+      throw lines.place().error(Phrases.quote(cell) + " is not a time");
+    }
+    BigDecimal time = scaled(value).subtract(from);
+    if (time.abs().compareTo(LONGEST) > 0) {
+      throw lines.place().error(Phrases.quote(cell) + " is past the limit of 40 days");
+    }
+    return time.setScale(0, RoundingMode.HALF_EVEN).longValue();
+  }
+}

@@ -1,0 +1,68 @@
+package lcdbits.capture.detect;
+
+import java.io.IOException;
+import lcdbits.capture.Capture;
+import lcdbits.capture.Format;
+import lcdbits.capture.ReadHints;
+import lcdbits.capture.Source;
+import lcdbits.capture.bytes.BinReader;
+import lcdbits.capture.bytes.CArrayReader;
+import lcdbits.capture.bytes.DumpReader;
+import lcdbits.capture.bytes.JsonReader;
+import lcdbits.capture.bytes.SigrokSpiReader;
+import lcdbits.capture.bytes.TypedReader;
+import lcdbits.capture.csv.CsvHead;
+import lcdbits.capture.csv.CsvReader;
+import lcdbits.capture.csv.SpiTableReader;
+import lcdbits.capture.saleae.SaleaeReader;
+import lcdbits.capture.sigrok.DslReader;
+import lcdbits.capture.sigrok.SampleReader;
+import lcdbits.capture.vcd.VcdReader;
+import lcdbits.capture.zip.ZipArchive;
+import lcdbits.text.InputException;
+import lcdbits.text.TextLines;
+
+/** Opens an input with the reader for its format. */
+public final class Captures {
+  private Captures() {}
+
+  /** Finds the format of an input, unless the hints give it, and reads its header. */
+  public static Capture open(Source source, ReadHints hints) {
+    try {
+      Format format = FormatDetector.prepare(source, hints.format());
+      return switch (format) {
+        case VCD -> new VcdReader(source, hints);
+        case SR, DSL -> openArchive(source, hints);
+        case SALEAE -> new SaleaeReader(source, hints);
+        case CSV -> openTable(source, hints);
+        case SAMPLES -> SampleReader.raw(source, hints);
+        case TEXT, BITS, HEX -> new TypedReader(source, format, hints);
+        case JSON -> new JsonReader(source);
+        case BIN -> new BinReader(source, hints);
+        case SPI -> new SigrokSpiReader(source, hints);
+        case C -> new CArrayReader(source, hints);
+        case DUMP -> new DumpReader(source, hints);
+      };
+    } catch (IOException e) {
+      throw InputException.of(source.name(), e);
+    }
+  }
+
+  private static Capture openArchive(Source source, ReadHints hints) throws IOException {
+    ZipArchive archive = new ZipArchive(source);
+    if (archive.has("metadata")) {
+      return SampleReader.sigrok(source, archive, hints);
+    } else if (archive.has("header")) {
+      return DslReader.open(source, archive, hints);
+    }
+    archive.requireWhole();
+    throw source.error(UnsupportedFormats.ofArchive(archive));
+  }
+
+  private static Capture openTable(Source source, ReadHints hints) throws IOException {
+    CsvHead head = source.peek(in -> new CsvHead(source, new TextLines(source.name(), in)));
+    return head.holdsBytes()
+        ? new SpiTableReader(source, head, hints)
+        : new CsvReader(source, head, hints);
+  }
+}

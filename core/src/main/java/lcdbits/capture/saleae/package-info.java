@@ -1,0 +1,5 @@
+/** The binary files of Saleae's Logic. */
+@NullMarked
+package lcdbits.capture.saleae;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,160 @@
+package lcdbits.capture.sigrok;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.List;
+import java.util.stream.IntStream;
+import lcdbits.capture.Capture;
+import lcdbits.capture.Channel;
+import lcdbits.capture.ReadHints;
+import lcdbits.capture.Source;
+import lcdbits.capture.zip.ZipArchive;
+import lcdbits.signal.Changes;
+import lcdbits.text.Phrases;
+import lcdbits.text.Quantities;
+
+/** A DSView session. Each channel has its own blocks, with a bit for each sample from bit 0 up. */
+public final class DslReader implements Capture.OfLevels {
+  private static final int BLOCK_WORDS = 4096;
+
+  private final Source source;
+  private final ZipArchive archive;
+  private final List<Channel> channels;
+  private final List<Integer> folders;
+  private final double period;
+  private final long samples;
+
+  private DslReader(Source source, ZipArchive archive, SigrokMetadata metadata, ReadHints hints) {
+    this.source = source;
+    this.archive = archive;
+    channels = metadata.probes(0, Channel.MOST_CHANNELS);
+    period = Quantities.SECOND / metadata.rate(hints);
+    samples = metadata.number("total samples", 1, (long) (Quantities.LONGEST_TIME / period));
+    // As in DSView, the probes go with the folders in order, whatever their numbers.
+    folders =
+        archive
+            .names()
+            .filter(name -> name.matches("L-\\d{1,6}/0"))
+            .map(name -> Integer.valueOf(name.substring(2, name.length() - 2)))
+            .sorted()
+            .toList();
+    if (folders.size() != channels.size()) {
+      archive.requireWhole();
+      throw source.error(
+          "the archive is damaged: it names "
+              + Phrases.count(channels.size(), "channel")
+              + " and holds "
+              + folders.size());
+    }
+  }
+
+  public static Capture open(Source source, ZipArchive archive, ReadHints hints)
+      throws IOException {
+    SigrokMetadata metadata = new SigrokMetadata(source, archive.settings("header"));
+    String version = metadata.settings().getOrDefault("version", "1");
+    if (!metadata.settings().getOrDefault("device mode", "0").equals("0")) {
+      throw source.error("this is an oscilloscope session of DSView; choose File > Export, as CSV");
+    } else if (version.equals("1") && archive.has("data")) {
+      int unit = (int) metadata.number("unitsize", 1, SampleScanner.LARGEST_UNIT);
+      return new SampleReader(
+          source,
+          "DSView session",
+          metadata.probes(0, 8 * unit),
+          unit,
+          metadata.rate(hints),
+          out -> archive.readAhead(List.of("data")));
+    } else if (!version.matches("[123]")) {
+      throw source.error(
+          "this is a DSView session of version "
+              + Phrases.quote(version)
+              + ", and only 1 to 3 can be read; choose File > Export, as CSV or VCD");
+    }
+    return new DslReader(source, archive, metadata, hints);
+  }
+
+  @Override
+  public String format() {
+    return "DSView session";
+  }
+
+  @Override
+  public List<Channel> channels() {
+    return channels;
+  }
+
+  @Override
+  public long samplePeriod() {
+    return (long) Math.ceil(period);
+  }
+
+  /** One channel's samples, 64 to a word. */
+  private final class Plane {
+    final long mask;
+    final InputStream in;
+    final ByteBuffer block = ByteBuffer.allocate(8 * BLOCK_WORDS).order(ByteOrder.LITTLE_ENDIAN);
+    long word;
+
+    Plane(long mask, int folder) {
+      this.mask = mask;
+      in = archive.open(archive.numbered("L-" + folder + "/", 0));
+    }
+
+    void load(long first, int count) throws IOException {
+      int bytes = (count + 7) / 8;
+      if (in.readNBytes(block.array(), 0, bytes) < bytes) {
+        throw source.error("the archive is cut short after " + Quantities.formatTime(time(first)));
+      }
+    }
+
+    /** Moves on a word, and returns the samples in it that differ from the one before. */
+    long advance(int index) {
+      long before = word >>> 63;
+      word = block.getLong(8 * index);
+      return word ^ (word << 1 | before);
+    }
+  }
+
+  @Override
+  public void read(long[] masks, Changes out) throws IOException {
+    Plane[] planes =
+        IntStream.range(0, masks.length)
+            .filter(i -> masks[i] != 0)
+            .mapToObj(i -> new Plane(masks[i], folders.get(i)))
+            .toArray(Plane[]::new);
+    for (long first = 0; first < samples; first += 64 * BLOCK_WORDS) {
+      int count = (int) Math.min(64 * BLOCK_WORDS, samples - first);
+      for (Plane plane : planes) {
+        plane.load(first, count);
+      }
+      for (int index = 0; 64 * index < count; index++) {
+        long changes = first == 0 && index == 0 ? 1 : 0;
+        for (Plane plane : planes) {
+          changes |= plane.advance(index);
+        }
+        for (; changes != 0; changes &= changes - 1) {
+          int bit = Long.numberOfTrailingZeros(changes);
+          long sample = first + 64L * index + bit;
+          if (sample < samples) {
+            out.add(time(sample), levels(planes, bit) | (sample == 0 ? Changes.FOUND : 0));
+          }
+        }
+      }
+    }
+    out.add(time(samples - 1), levels(planes, (int) ((samples - 1) % 64)));
+    archive.requireWhole();
+  }
+
+  private static long levels(Plane[] planes, int bit) {
+    long levels = 0;
+    for (Plane plane : planes) {
+      levels |= plane.mask & -(plane.word >>> bit & 1);
+    }
+    return levels;
+  }
+
+  private long time(long sample) {
+    return Math.round((double) sample * period);
+  }
+}

@@ -1,0 +1,103 @@
+package lcdbits.capture.sigrok;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import lcdbits.capture.Capture;
+import lcdbits.capture.Channel;
+import lcdbits.capture.ReadHints;
+import lcdbits.capture.Source;
+import lcdbits.capture.zip.ZipArchive;
+import lcdbits.signal.Changes;
+import lcdbits.text.Phrases;
+import lcdbits.text.Quantities;
+import lcdbits.text.UsageException;
+
+/** Samples of a fixed size at a fixed rate: raw, or from a sigrok or an old DSView session. */
+public final class SampleReader implements Capture.OfLevels {
+  private final Source source;
+  private final String format;
+  private final List<Channel> channels;
+  private final int unit;
+  private final double rate;
+  private final Function<Changes, InputStream> samples;
+
+  SampleReader(
+      Source source,
+      String format,
+      List<Channel> channels,
+      int unit,
+      double rate,
+      Function<Changes, InputStream> samples) {
+    this.source = source;
+    this.format = format;
+    this.channels = channels;
+    this.unit = unit;
+    this.rate = rate;
+    this.samples = samples;
+  }
+
+  public static SampleReader raw(Source source, ReadHints hints) {
+    if (hints.rate() == 0) {
+      throw new UsageException("--from samples needs --rate");
+    }
+    List<Channel> channels =
+        IntStream.range(0, 8 * hints.sampleBytes())
+            .mapToObj(bit -> new Channel(bit, Integer.toString(bit)))
+            .toList();
+    return new SampleReader(
+        source,
+        "raw samples",
+        channels,
+        hints.sampleBytes(),
+        hints.rate(),
+        out -> source.readAhead(out::silence));
+  }
+
+  /** A sigrok session, version 1 or 2. Analog channels are passed over. */
+  public static SampleReader sigrok(Source source, ZipArchive archive, ReadHints hints)
+      throws IOException {
+    String version =
+        archive.has("version") ? String.join("", archive.lines("version")).strip() : "1";
+    if (!version.equals("1") && !version.equals("2")) {
+      throw source.error(
+          "this is a sigrok session of version "
+              + Phrases.quote(version)
+              + ", and only 1 and 2 can be read; export it with sigrok-cli -O vcd");
+    }
+    SigrokMetadata metadata = new SigrokMetadata(source, archive.settings("metadata"));
+    String name = metadata.settings().getOrDefault("capturefile", "");
+    int unit =
+        name.isEmpty() ? 0 : (int) metadata.number("unitsize", 1, SampleScanner.LARGEST_UNIT);
+    List<String> members = archive.has(name) ? List.of(name) : archive.numbered(name + "-", 1);
+    return new SampleReader(
+        source,
+        "sigrok session, version " + version,
+        metadata.probes(1, 8 * unit),
+        unit,
+        metadata.rate(hints),
+        out -> archive.readAhead(members));
+  }
+
+  @Override
+  public String format() {
+    return format;
+  }
+
+  @Override
+  public List<Channel> channels() {
+    return channels;
+  }
+
+  @Override
+  public long samplePeriod() {
+    return (long) Math.ceil(Quantities.SECOND / rate);
+  }
+
+  @Override
+  public void read(long[] masks, Changes out) throws IOException {
+    new SampleScanner(unit, rate, channels, masks, out).scan(source, samples.apply(out));
+  }
+}

@@ -1,0 +1,66 @@
+package lcdbits.capture.sigrok;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import lcdbits.capture.Channel;
+import lcdbits.capture.ReadHints;
+import lcdbits.capture.Source;
+import lcdbits.text.Phrases;
+import lcdbits.text.Quantities;
+import lcdbits.text.UsageException;
+
+/** The settings that sigrok and DSView keep beside their samples. */
+record SigrokMetadata(Source source, Map<String, String> settings) {
+
+  /** The sample rate: the user's, or else the file's. */
+  double rate(ReadHints hints) {
+    if (hints.rate() > 0) {
+      return hints.rate();
+    }
+    try {
+      return Quantities.frequency(settings.getOrDefault("samplerate", ""));
+    } catch (UsageException e) {
+      throw source.error("it does not give its sample rate; give it with --rate");
+    }
+  }
+
+  long number(String key, long lowest, long highest) {
+    String value = settings.getOrDefault(key, "");
+    if (!value.matches("\\d{1,18}")
+        || Long.parseLong(value) < lowest
+        || Long.parseLong(value) > highest) {
+      throw source.error(
+          "its "
+              + key
+              + " is "
+              + Phrases.quote(value)
+              + ", not a number from "
+              + lowest
+              + " to "
+              + highest);
+    }
+    return Long.parseLong(value);
+  }
+
+  /** The logic channels, indexed from 0 whatever number the first probe has. */
+  List<Channel> probes(int firstNumber, int most) {
+    List<Channel> channels = new ArrayList<>();
+    settings.forEach(
+        (key, name) -> {
+          int index =
+              key.matches("probe\\d{1,6}")
+                  ? Integer.parseInt(key.substring("probe".length())) - firstNumber
+                  : -1;
+          if (index >= 0 && index < most) {
+            channels.add(new Channel(index, name));
+          }
+        });
+    if (channels.isEmpty()) {
+      throw source.error("it has no logic channels; export analog ones as CSV");
+    }
+    channels.sort(Comparator.comparingInt(Channel::index));
+    return channels;
+  }
+}

@@ -1,0 +1,310 @@
+package lcdbits.capture.vcd;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.List;
+import lcdbits.capture.Capture;
+import lcdbits.capture.Channel;
+import lcdbits.capture.ReadAheadStream;
+import lcdbits.capture.ReadHints;
+import lcdbits.capture.Source;
+import lcdbits.capture.csv.CsvCells;
+import lcdbits.signal.Changes;
+import lcdbits.text.InputException;
+import lcdbits.text.Phrases;
+import lcdbits.text.Place;
+import lcdbits.text.Quantities;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a Value Change Dump. A line that is {@code x} or {@code z} keeps its last level. */
+public final class VcdReader implements Capture.OfLevels {
+  private final Source source;
+  private final ReadHints hints;
+  private final ReadAheadStream readAhead;
+  private final VcdWords words;
+  private final VcdHeader header;
+  private final List<Channel> channels;
+  private final double timescale;
+
+  public VcdReader(Source source, ReadHints hints) throws IOException {
+    this.source = source;
+    this.hints = hints;
+    readAhead = source.readAhead(() -> {});
+    words = new VcdWords(source.name(), readAhead);
+    header = new VcdHeader(words);
+    channels = header.channels();
+    if (header.timescale == 0 && hints.rate() == 0) {
+      throw source.error(
+          "the VCD has no $timescale; give the number of its time steps in a second with --rate");
+    }
+    timescale = header.timescale > 0 ? header.timescale : Quantities.SECOND / hints.rate();
+  }
+
+  @Override
+  public String format() {
+    return "VCD";
+  }
+
+  @Override
+  public List<Channel> channels() {
+    return channels;
+  }
+
+  @Override
+  public long samplePeriod() {
+    double rate = hints.rate() > 0 ? hints.rate() : header.rate;
+    double sample = rate > 0 ? Quantities.SECOND / rate : timescale;
+    // Times that had to be rounded to the timescale are that much less sure.
+    return (long) Math.ceil(sample % timescale == 0 ? sample : sample + timescale);
+  }
+
+  @Override
+  public @Nullable Place brokenOff() {
+    return words.brokenOff() ? words.place() : null;
+  }
+
+  @Override
+  public void read(long[] masks, Changes out) throws IOException {
+    Body body = new Body(masks, out);
+
+    words.beforeRead(body::catchUp);
+    readAhead.onSilence(
+        () -> {
+          body.commit();
+          out.silence();
+        });
+    try {
+      while (words.fill()) {
+        body.scan();
+        if (words.position < words.safe) {
+          body.unusual();
+        }
+      }
+    } catch (IOException | InputException damage) {
+      body.commit();
+      throw damage;
+    }
+    body.commit();
+    body.catchUp();
+    if (body.undefined > 0) {
+      source.warn(
+          Phrases.count(body.undefined, "x or z value")
+              + " on the bus, first on line "
+              + body.firstUndefined
+              + ", read as the level before");
+    }
+  }
+
+  /** The changes after the header. Those at one time make one row. */
+  private final class Body {
+    private static final long UNDECLARED = -1;
+
+    private final long[] masks;
+    private final Changes out;
+
+    /** The masks of the one-bit variables with one-character codes. */
+    private final long[] quickMasks = new long[256];
+
+    private final long lastStep = (long) Math.min(1e18 - 1, Quantities.LONGEST_TIME / timescale);
+    private final long wholeTimescale = timescale == Math.rint(timescale) ? (long) timescale : 0;
+    private long step = -1;
+    private long time;
+    private long levels;
+    private long committed;
+    private long given;
+
+    /** The lines whose first level has been handed over, or -1 before the first row. */
+    private long known = -1;
+
+    long undefined;
+    long firstUndefined;
+
+    Body(long[] masks, Changes out) {
+      this.masks = masks;
+      this.out = out;
+      Arrays.fill(quickMasks, UNDECLARED);
+      header.variables.forEach(
+          (code, variable) -> {
+            if (code.length() == 1 && code.charAt(0) < 0x80 && variable.width() == 1) {
+              quickMasks[code.charAt(0)] = masks[variable.firstChannel()];
+            }
+          });
+    }
+
+    /** The hot loop: times and one-bit changes, up to the first word that is anything else. */
+    void scan() {
+      byte[] bytes = words.bytes;
+      ByteBuffer view = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+      int safe = words.safe;
+      int at = words.position;
+      while (at < safe) {
+        int first = bytes[at];
+        int end = at;
+        if (first == '#') {
+          long number = 0;
+          long eight = view.getLong(at + 1) - 0x3030303030303030L;
+          if (((eight | (eight + 0x7676767676767676L)) & 0x8080808080808080L) == 0) {
+            number = eightDigits(eight);
+            end += 8;
+          }
+          for (int digit; (digit = bytes[++end] - '0') >= 0 && digit <= 9; ) {
+            number = number * 10 + digit;
+          }
+          if (end == at + 1
+              || end > at + 19
+              || !VcdWords.isSpace(bytes[end])
+              || number < step
+              || number > lastStep) {
+            break;
+          }
+          advance(number);
+        } else if ((first | 1) == '1') {
+          long mask = quickMasks[bytes[at + 1] & 0xFF];
+          end += 2;
+          if (mask == UNDECLARED || !VcdWords.isSpace(bytes[end])) {
+            break;
+          }
+          set(mask, first & 1);
+        } else if (!VcdWords.isSpace(first)) {
+          break;
+        }
+        words.line += bytes[end] == '\n' ? 1 : 0;
+        at = end + 1;
+      }
+      words.position = at;
+    }
+
+    /** Joins eight digits, the first in the low byte: into pairs, then fours, then one number. */
+    private static long eightDigits(long digits) {
+      long pairs = (digits * 10 + (digits >>> 8)) & 0x00FF00FF00FF00FFL;
+      long fours = (pairs * 100 + (pairs >>> 16)) & 0x0000FFFF0000FFFFL;
+      return (fours * 10_000 + (fours >>> 32)) & 0xFFFFFFFFL;
+    }
+
+    private void set(long mask, int level) {
+      levels = (levels & ~mask) | (mask & -level);
+      given |= mask;
+    }
+
+    private void advance(long next) {
+      if (next > step) {
+        if (step >= 0 || (given != 0 && next > 0)) {
+          commit();
+        }
+        step = next;
+        time = wholeTimescale > 0 ? next * wholeTimescale : Math.round((double) next * timescale);
+      }
+    }
+
+    void commit() {
+      if (given != known) {
+        long fresh = known == -1 ? given : given & ~known;
+        committed = (committed & ~fresh) | (levels & fresh);
+        known = given;
+        out.add(time, committed | Changes.FOUND);
+      }
+      if (levels != committed) {
+        committed = levels;
+        out.add(time, levels);
+      }
+    }
+
+    /** Says how far time has got, though more may yet change at that time. */
+    void catchUp() {
+      if (known != -1) {
+        out.add(time, committed);
+      }
+      out.flush();
+    }
+
+    /** Reads one word, or a vector's two, that {@link #scan} has left. */
+    void unusual() throws IOException {
+      String word = words.require("a change");
+      switch (Character.toLowerCase(word.charAt(0))) {
+        case '#' -> throw badTime(word);
+        case '$' -> {
+          if (word.startsWith("$dump")) {
+            step = Math.max(step, 0);
+          } else if (!word.equals("$end")) {
+            words.section(word);
+          }
+        }
+        case 'b' -> vector(word.substring(1), variable(words.require("a change")));
+        case 'r' -> real(word.substring(1), variable(words.require("a change")));
+        case 's' -> variable(words.require("a change"));
+        case '0', '1', 'x', 'z', 'u', 'w', 'l', 'h', '-' -> {
+          String code = word.length() > 1 ? word.substring(1) : words.require("a change");
+          vector(word.substring(0, 1), variable(code));
+        }
+        default ->
+            throw words
+                .place()
+                .error(
+                    Phrases.quote(word) + " is neither a time nor a change; the file is damaged");
+      }
+    }
+
+    private IllegalArgumentException badTime(String word) {
+      String cause = " is not a time; the file is damaged";
+      if (word.matches("#\\d+")) {
+        boolean early = word.length() < 19 && Long.parseLong(word.substring(1)) < step;
+        cause =
+            early
+                ? " is earlier than #" + step + " before it; the file is cut short or damaged"
+                : " is past the limit of 40 days";
+      }
+      return words.place().error(Phrases.quote(word) + cause);
+    }
+
+    private VcdHeader.Variable variable(String code) {
+      VcdHeader.Variable variable = header.variables.get(code);
+      if (variable == null) {
+        throw words
+            .place()
+            .error("no $var declares the code " + Phrases.quote(code) + "; the file is damaged");
+      }
+      return variable;
+    }
+
+    /** A short value is extended with zeros, or with its own leading x or z. */
+    private void vector(String value, VcdHeader.Variable variable) {
+      char filler = value.isEmpty() ? '?' : value.charAt(0) == '1' ? '0' : value.charAt(0);
+      for (int bit = 0; bit < variable.width(); bit++) {
+        long mask = masks[variable.firstChannel() + bit];
+        switch (Character.toLowerCase(
+            bit < value.length() ? value.charAt(value.length() - 1 - bit) : filler)) {
+          case '0', 'l' -> set(mask, 0);
+          case '1', 'h' -> set(mask, 1);
+          case 'x', 'z', 'u', 'w', '-' -> {
+            if ((given & mask) != 0 && undefined++ == 0) {
+              firstUndefined = words.line;
+            }
+          }
+          default ->
+              throw words
+                  .place()
+                  .error(Phrases.quote(value) + " is not a binary value; the file is damaged");
+        }
+      }
+    }
+
+    private void real(String value, VcdHeader.Variable variable) {
+      long mask = masks[variable.firstChannel()];
+      if (mask != 0 && Double.isNaN(hints.threshold())) {
+        throw words
+            .place()
+            .error(
+                channels.get(variable.firstChannel()).name()
+                    + " is a real and no logic level; give --threshold");
+      } else if (mask != 0) {
+        double volts = CsvCells.number(value);
+        if (Double.isNaN(volts)) {
+          throw words.place().error(Phrases.quote(value) + " is not a real; the file is damaged");
+        }
+        set(mask, volts > hints.threshold() ? 1 : 0);
+      }
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package lcdbits.capture.vcd;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import lcdbits.text.Encodings;
+import lcdbits.text.Place;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Splits a VCD into words. Only whole words lie before {@link #safe}, so that the reader's inner
+ * loop can scan {@link #bytes} itself, without checking for the end.
+ */
+final class VcdWords {
+  private static final int LONGEST_WORD = 1 << 20;
+
+  /** Room to read a few bytes past the last word. */
+  private static final int SLACK = 32;
+
+  private final String name;
+  private final InputStream in;
+  private Runnable beforeRead = () -> {};
+  private int limit;
+  private boolean ended;
+  private boolean brokenOff;
+
+  byte[] bytes = new byte[(1 << 16) + SLACK];
+  int position;
+  int safe;
+  long line = 1;
+
+  VcdWords(String name, InputStream in) {
+    this.name = name;
+    this.in = in;
+  }
+
+  void beforeRead(Runnable action) {
+    beforeRead = action;
+  }
+
+  static boolean isSpace(int b) {
+    return b <= ' ' && b >= 0;
+  }
+
+  /** Reads on until there is something before {@link #safe}; false at the end. */
+  boolean fill() throws IOException {
+    while (position >= safe) {
+      if (ended) {
+        return false;
+      }
+      System.arraycopy(bytes, position, bytes, 0, limit - position);
+      limit -= position;
+      position = 0;
+      if (limit == bytes.length - SLACK) {
+        if (limit >= LONGEST_WORD) {
+          throw place().error("a word is longer than the limit of 1 MB");
+        }
+        bytes = Arrays.copyOf(bytes, 2 * limit + SLACK);
+      }
+      beforeRead.run();
+      int count = in.read(bytes, limit, bytes.length - SLACK - limit);
+      if (count < 0) {
+        ended = true;
+        brokenOff = limit > 0;
+        bytes[limit++] = ' ';
+      } else {
+        limit += count;
+      }
+      safe = limit;
+      while (safe > 0 && !isSpace(bytes[safe - 1])) {
+        safe--;
+      }
+    }
+    return true;
+  }
+
+  /** The next word, or null at the end. */
+  @Nullable String next() throws IOException {
+    while (fill()) {
+      if (!isSpace(bytes[position])) {
+        int start = position;
+        while (!isSpace(bytes[position])) {
+          position++;
+        }
+        return Encodings.decode(bytes, start, position);
+      }
+      line += bytes[position++] == '\n' ? 1 : 0;
+    }
+    return null;
+  }
+
+  /** The next word, which must be there. */
+  String require(String within) throws IOException {
+    String word = next();
+    if (word == null) {
+      throw place().error("the file is cut short in " + within);
+    }
+    return word;
+  }
+
+  /** The words up to the next {@code $end}; of very many, the first. */
+  List<String> section(String keyword) throws IOException {
+    List<String> words = new ArrayList<>();
+    for (String word = require(keyword); !word.equals("$end"); word = require(keyword)) {
+      if (words.size() < 100) {
+        words.add(word);
+      }
+    }
+    return words;
+  }
+
+  /** Whether the input ended in a word, with no line end after it. */
+  boolean brokenOff() {
+    return brokenOff;
+  }
+
+  Place place() {
+    return new Place(name, line);
+  }
+}

@@ -1,0 +1,5 @@
+/** Value Change Dumps. */
+@NullMarked
+package lcdbits.capture.vcd;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,227 @@
+package lcdbits.capture.zip;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import lcdbits.capture.ReadAheadStream;
+import lcdbits.capture.Source;
+import lcdbits.text.Phrases;
+import lcdbits.text.TextLines;
+import org.jspecify.annotations.Nullable;
+
+/** A zip archive whose members are checked against their checksums as they are read. */
+public final class ZipArchive {
+  static final int MOST_MEMBERS = 200_000;
+  private static final int LARGEST_SETTINGS = 1 << 20;
+  private static final int LARGEST_BUFFER = 8 << 20;
+
+  private final Source source;
+  private final ZipFile zip;
+
+  /** Why the archive could be read only in part, if so. */
+  private @Nullable String damage;
+
+  private final AtomicInteger membersOpened = new AtomicInteger();
+  private final AtomicInteger membersWanted = new AtomicInteger();
+
+  public ZipArchive(Source source) throws IOException {
+    this.source = source;
+    zip = source.own(openOrRecover(source.file()));
+    source.measureProgress(() -> (double) membersOpened.get() / membersWanted.get());
+    if (zip.size() > MOST_MEMBERS) {
+      throw source.error("the archive has more than the limit of " + MOST_MEMBERS + " members");
+    }
+  }
+
+  private ZipFile openOrRecover(Path file) throws IOException {
+    try {
+      return new ZipFile(file.toFile(), ISO_8859_1);
+    } catch (ZipException | EOFException e) {
+      Path copy = source.temporaryFile();
+      damage = "the archive is cut short or damaged " + ZipRecovery.copy(file, copy);
+      return new ZipFile(copy.toFile(), ISO_8859_1);
+    }
+  }
+
+  /** Fails if only part of the archive could be read. */
+  public void requireWhole() {
+    if (damage != null) {
+      throw source.error(damage);
+    }
+  }
+
+  /** The names of the members. */
+  public Stream<String> names() {
+    return zip.stream().map(ZipEntry::getName);
+  }
+
+  public boolean has(String member) {
+    return zip.getEntry(member) != null;
+  }
+
+  /**
+   * The members whose names are a prefix and a number, in order from {@code first}, with no gap.
+   */
+  public List<String> numbered(String prefix, int first) {
+    long count =
+        names()
+            .filter(
+                name -> name.startsWith(prefix) && name.substring(prefix.length()).matches("\\d+"))
+            .count();
+    return IntStream.range(first, first + (int) count).mapToObj(number -> prefix + number).toList();
+  }
+
+  /** The lines of a small member. */
+  public List<String> lines(String member) throws IOException {
+    if (damage != null && damage.endsWith("in " + Phrases.quote(member))) {
+      requireWhole();
+    }
+    byte[] bytes = new Members(List.of(member).iterator(), false).readNBytes(LARGEST_SETTINGS + 1);
+    if (bytes.length > LARGEST_SETTINGS) {
+      throw source.error("its " + member + " is larger than the limit of 1 MB");
+    }
+    return TextLines.of(source.name(), new ByteArrayInputStream(bytes));
+  }
+
+  /**
+   * The keys, in lower case, and values of an INI member. Of keys that repeat, the first counts.
+   */
+  public Map<String, String> settings(String member) throws IOException {
+    Map<String, String> settings = new LinkedHashMap<>();
+    for (String line : lines(member)) {
+      int equals = line.indexOf('=');
+      if (equals > 0) {
+        settings.putIfAbsent(
+            line.substring(0, equals).strip().toLowerCase(Locale.ROOT),
+            line.substring(equals + 1).strip());
+      }
+    }
+    return settings;
+  }
+
+  /** Members of samples one after another, as a stream that fails where the archive does. */
+  public InputStream open(List<String> members) {
+    membersOpened.set(0);
+    membersWanted.addAndGet(members.size());
+    return new Members(members.iterator(), true);
+  }
+
+  /** The same, inflated on other threads. */
+  public InputStream readAhead(List<String> members) {
+    if (members.stream()
+        .map(zip::getEntry)
+        .anyMatch(entry -> entry != null && entry.getSize() > LARGEST_BUFFER)) {
+      return source.own(new ReadAheadStream(open(members), false));
+    }
+    membersOpened.set(0);
+    membersWanted.set(members.size());
+    return source.own(
+        new ParallelInflater(
+            members,
+            (member, spare) -> new Members(List.of(member).iterator(), false).whole(spare),
+            this::requireWhole));
+  }
+
+  /** A member of ordinary size is checked before any of it is handed on; a huge one, at its end. */
+  private final class Members extends InputStream {
+
+    private final Iterator<String> names;
+    private final boolean samples;
+    private final CRC32 checksum = new CRC32();
+    private byte[] buffer = new byte[0];
+    private int position;
+    private int limit;
+    private ZipEntry entry = new ZipEntry("");
+    private @Nullable InputStream member;
+
+    Members(Iterator<String> names, boolean samples) {
+      this.samples = samples;
+      this.names = names;
+    }
+
+    @Override
+    public int read() throws IOException {
+      return fill() ? buffer[position++] & 0xFF : -1;
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+      if (!fill()) {
+        return -1;
+      }
+      int count = Math.min(length, limit - position);
+      System.arraycopy(buffer, position, into, offset, count);
+      position += count;
+      return count;
+    }
+
+    /** The one member, which fits a buffer. */
+    ByteBuffer whole(byte[] spare) throws IOException {
+      buffer = spare;
+      if (fill() && member != null) {
+        throw source.error(
+            "the archive is damaged: " + entry.getName() + " is larger than it says");
+      }
+      return ByteBuffer.wrap(buffer, 0, limit);
+    }
+
+    private boolean fill() throws IOException {
+      while (position == limit) {
+        if (member == null && !names.hasNext()) {
+          if (samples) {
+            requireWhole();
+          }
+          return false;
+        }
+        InputStream in = member != null ? member : openNext();
+        member = in;
+        position = 0;
+        try {
+          limit = in.readNBytes(buffer, 0, buffer.length);
+        } catch (ZipException | EOFException e) {
+          throw source.error("the archive is damaged in " + entry.getName());
+        }
+        checksum.update(buffer, 0, limit);
+        if (limit < buffer.length) {
+          in.close();
+          member = null;
+          if (checksum.getValue() != entry.getCrc()) {
+            throw source.error(
+                "the archive is damaged: " + entry.getName() + " fails its checksum");
+          }
+        }
+      }
+      return true;
+    }
+
+    private InputStream openNext() throws IOException {
+      String name = names.next();
+      entry = zip.getEntry(name);
+      if (entry == null) {
+        throw source.error("the archive is damaged: " + name + " is missing");
+      }
+      int size = (int) Math.min(LARGEST_BUFFER, Math.max(0, entry.getSize())) + 1;
+      buffer = buffer.length < size ? new byte[size] : buffer;
+      checksum.reset();
+      membersOpened.incrementAndGet();
+      return zip.getInputStream(entry);
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package lcdbits.capture.zip;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+import lcdbits.text.Phrases;
+
+/** Rescues the front of a zip archive that has lost its index, as one that is cut short has. */
+final class ZipRecovery {
+  private ZipRecovery() {}
+
+  /** Copies what can be read into a sound archive, and says how far that was. */
+  static String copy(Path file, Path copy) throws IOException {
+    String reached = "at its start";
+    try (ZipInputStream in =
+            new ZipInputStream(new BufferedInputStream(Files.newInputStream(file)), ISO_8859_1);
+        ZipOutputStream out =
+            new ZipOutputStream(
+                new BufferedOutputStream(Files.newOutputStream(copy)), ISO_8859_1)) {
+      out.setLevel(Deflater.BEST_SPEED);
+      try {
+        int count = 0;
+        for (ZipEntry entry;
+            count++ < ZipArchive.MOST_MEMBERS && (entry = in.getNextEntry()) != null; ) {
+          reached = "in " + Phrases.quote(entry.getName());
+          out.putNextEntry(new ZipEntry(entry.getName()));
+          in.transferTo(out);
+          reached = "after " + Phrases.quote(entry.getName());
+        }
+      } catch (ZipException | EOFException | IllegalArgumentException damaged) {
+        return reached;
+      }
+    }
+    return reached;
+  }
+}

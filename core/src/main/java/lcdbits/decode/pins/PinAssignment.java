@@ -1,0 +1,181 @@
+package lcdbits.decode.pins;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import lcdbits.bus.Bus;
+import lcdbits.bus.PinRules;
+import lcdbits.bus.Receiver;
+import lcdbits.capture.Channel;
+import lcdbits.signal.Changes;
+import lcdbits.signal.Line;
+import lcdbits.signal.Recording;
+import lcdbits.text.Phrases;
+import org.jspecify.annotations.Nullable;
+
+/** Which channel of a capture is which line of the bus, so far. */
+public final class PinAssignment {
+  final Bus bus;
+  final List<Channel> channels;
+  final Map<Line, Channel> chosen = new HashMap<>();
+  final Set<Line> guessed = new HashSet<>();
+  final Set<Line> inverted = new HashSet<>();
+  final Set<Line> guessedInverted = new HashSet<>();
+  final Set<Line> absent = new HashSet<>();
+  final List<String> doubts = new ArrayList<>();
+
+  /** The equally good channels for lines that are still open. */
+  private final Map<Line, List<Channel>> ties = new HashMap<>();
+
+  PinAssignment(Bus bus, List<Channel> channels) {
+    this.bus = bus;
+    this.channels = channels;
+  }
+
+  /** Takes the one likely channel for a line as a guess, or notes a tie between several. */
+  void suggest(Line line, List<Channel> likely, boolean invert) {
+    if (likely.size() == 1) {
+      chosen.put(line, likely.get(0));
+      guessed.add(line);
+      if (invert && inverted.add(line)) {
+        guessedInverted.add(line);
+      }
+    } else if (likely.size() > 1) {
+      ties.put(line, likely);
+    }
+  }
+
+  /**
+   * What the behaviour of some channels suggests for the open lines. Channel n is bit n of a row.
+   */
+  public PinRules.Guess guess(List<Channel> watched, Recording recording, boolean last) {
+    PinRules.Known known =
+        new PinRules.Known() {
+          @Override
+          public boolean isOpen(Line line) {
+            return PinAssignment.this.isOpen(line);
+          }
+
+          @Override
+          public List<Integer> candidates(Line line) {
+            List<Channel> possible =
+                has(line)
+                    ? List.of(requireNonNull(chosen.get(line)))
+                    : ties.getOrDefault(line, free());
+            return possible.stream().map(watched::indexOf).filter(index -> index >= 0).toList();
+          }
+        };
+    return bus.pinRules().guess(recording, known, last);
+  }
+
+  /** Whether a guess leaves no required line open. */
+  boolean isSettledBy(PinRules.Guess guess) {
+    return bus.lines().stream()
+        .allMatch(
+            line ->
+                !line.required()
+                    || !isOpen(line)
+                    || guess.likely().getOrDefault(line, List.of()).size() == 1);
+  }
+
+  public void take(PinRules.Guess guess, List<Channel> watched) {
+    guess
+        .likely()
+        .forEach(
+            (line, found) ->
+                suggest(
+                    line,
+                    found.stream().map(watched::get).toList(),
+                    guess.inverted().contains(line)));
+    guess
+        .doubtful()
+        .forEach(
+            (line, found) ->
+                found.stream()
+                    .map(watched::get)
+                    .forEach(
+                        channel ->
+                            doubts.add(
+                                Phrases.quote(channel.name())
+                                    + " may be a select on a shared bus; if so, add "
+                                    + flag(line, channel))));
+  }
+
+  /** The flag that gives a line a channel. */
+  String flag(Line line, Channel channel) {
+    boolean unique = ChannelNames.find(channels, channel.name()).size() == 1;
+    return "--pin "
+        + Phrases.shellWord(line.role() + "=" + (unique ? channel.name() : channel.index()));
+  }
+
+  public List<Channel> tied(Line line) {
+    return ties.getOrDefault(line, List.of());
+  }
+
+  private boolean isOpen(Line line) {
+    return !has(line) && !absent.contains(line);
+  }
+
+  boolean has(Line line) {
+    return chosen.containsKey(line);
+  }
+
+  /** The channels that have no role. */
+  List<Channel> free() {
+    return channels.stream()
+        .filter(channel -> channel.logic() && !chosen.containsValue(channel))
+        .toList();
+  }
+
+  /**
+   * The channels to watch for the open lines; none if names were enough, or watching cannot help.
+   */
+  public List<Channel> toWatch() {
+    List<Channel> free = free();
+    Set<Channel> watched = new LinkedHashSet<>(chosen.values());
+    free.stream()
+        .filter(channel -> channels.size() <= Changes.MOST_LINES || !channel.name().endsWith("]"))
+        .forEach(watched::add);
+    boolean useful =
+        bus.lines().stream()
+            .anyMatch(
+                line ->
+                    isOpen(line)
+                        && bus.pinRules().canFind(line)
+                        && (line.required() || !free.isEmpty()));
+    return useful && watched.size() <= Changes.MOST_LINES ? List.copyOf(watched) : List.of();
+  }
+
+  /** A line's own channel, or else its leader's. */
+  public @Nullable Channel channel(Line line) {
+    Line leader = line.leader();
+    return has(line) || leader == null ? chosen.get(line) : channel(leader);
+  }
+
+  /** For each channel, the lines that it drives. */
+  public long[] masks() {
+    return channels.stream().mapToLong(this::lines).toArray();
+  }
+
+  long lines(Channel channel) {
+    return mask(line -> channel.equals(channel(line)));
+  }
+
+  public Receiver.Probes probes() {
+    return new Receiver.Probes(
+        mask(line -> channel(line) != null),
+        mask(line -> inverted.contains(line) || (!has(line) && inverted.contains(line.leader()))),
+        mask(guessed::contains));
+  }
+
+  private long mask(Predicate<Line> wanted) {
+    return bus.lines().stream().filter(wanted).mapToLong(Line::mask).sum();
+  }
+}

@@ -1,0 +1,181 @@
+package lcdbits.display;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import lcdbits.chip.Chain;
+import lcdbits.chip.PlainChip;
+import lcdbits.glass.Cell;
+import lcdbits.glass.Font;
+import lcdbits.glass.Glass;
+import lcdbits.glass.GlassSize;
+import lcdbits.glass.Shape;
+import lcdbits.glass.TextGrid;
+import lcdbits.text.Options;
+import lcdbits.text.Place;
+import lcdbits.text.UsageException;
+import org.jspecify.annotations.Nullable;
+
+/** What a display file and the flags say of a display, the later overriding the earlier. */
+public final class DisplaySpec {
+  /**
+   * The output of an element as the user named it, or else all that it might be. A leading {@code
+   * !} makes one active low, an empty name stands for none, and a question mark for none or any
+   * spare output.
+   */
+  record OutputSpec(List<String> names, Place place) {
+    boolean isOpen() {
+      return names.size() > 1 || names.get(0).strip().equals("?");
+    }
+  }
+
+  /**
+   * A cell as the user wrote it.
+   *
+   * @param outputSpecs by part; an absent part has none
+   */
+  record CellSpec(Shape shape, int mark, Map<Integer, OutputSpec> outputSpecs) {
+    Cell cell(int[] elements) {
+      return mark != 0 ? Cell.mark(mark, elements[0]) : new Cell(shape, elements);
+    }
+  }
+
+  final String chain;
+  private final Place chainPlace;
+  private Options.@Nullable Setting glass;
+  final Map<String, Options.Setting> options = new LinkedHashMap<>();
+  final List<PlainChip> ownChips = new ArrayList<>();
+  final Map<String, Options.Setting> pins = new LinkedHashMap<>();
+  final List<CellSpec> cells = new ArrayList<>();
+  final Map<String, OutputSpec> icons = new LinkedHashMap<>();
+  @Nullable OutputSpec spare;
+  private @Nullable Font font;
+
+  /** Starts from a list of chips. */
+  public DisplaySpec(String chain, Place place) {
+    this.chain = chain;
+    this.chainPlace = place;
+  }
+
+  /** Takes a regular glass, wired the default way, in place of any cells and icons. */
+  public DisplaySpec glass(String size, Place place) {
+    glass = new Options.Setting(size, place);
+    cells.clear();
+    icons.clear();
+    return this;
+  }
+
+  public DisplaySpec option(String key, String value, Place place) {
+    options.put(key.strip().toLowerCase(Locale.ROOT), new Options.Setting(value.strip(), place));
+    return this;
+  }
+
+  /** A recipe that can be changed without changing this one. */
+  public DisplaySpec copy() {
+    DisplaySpec copy = new DisplaySpec(chain, chainPlace);
+    copy.glass = glass;
+    copy.font = font;
+    copy.spare = spare;
+    copy.options.putAll(options);
+    copy.pins.putAll(pins);
+    copy.ownChips.addAll(ownChips);
+    copy.cells.addAll(cells);
+    copy.icons.putAll(icons);
+    return copy;
+  }
+
+  public DisplaySpec font(Font own) {
+    font = own;
+    return this;
+  }
+
+  /** Checks everything, and reports a mistake where it was written. */
+  public Display build() {
+    return build(new Options(options), true);
+  }
+
+  /** The chain alone, for a glass whose wiring is not known: each output is an element. */
+  public Display buildBare() {
+    return build(new Options(options), false);
+  }
+
+  /** The glass alone, whether or not the chain could drive it: each part is an element. */
+  public TextGrid buildUnwiredGlass() {
+    List<Cell> unwired = new ArrayList<>();
+    int[] next = {0};
+    if (cells.isEmpty()) {
+      GlassSize size = glass == null ? connect(new Options(options)).usualGlass() : size(glass);
+      if (!(size instanceof GlassSize.Cells)) {
+        throw new UsageException(
+            "the glass must be made of cells, such as 7seg:4 or 5x7:5, not " + size);
+      }
+      Glass regular = Glass.of(size);
+      unwired.addAll(regular.cells());
+      next[0] = regular.elements();
+    }
+    for (CellSpec cellSpec : cells) {
+      int[] parts = IntStream.range(0, cellSpec.shape().parts()).map(part -> next[0]++).toArray();
+      unwired.add(cellSpec.cell(parts));
+    }
+    Map<String, Integer> named = new LinkedHashMap<>();
+    icons.keySet().forEach(name -> named.put(name, next[0]++));
+    return new TextGrid(new Glass(unwired, null, named, next[0]), font);
+  }
+
+  private static GlassSize size(Options.Setting glass) {
+    return glass.place().blame(() -> GlassSize.parse(glass.value()));
+  }
+
+  /** The options that this display takes, as {@code key=default|other}. */
+  public List<String> knownOptions() {
+    Options read = new Options(options);
+    build(read, false);
+    return read.describe();
+  }
+
+  private Display build(Options read, boolean wired) {
+    Chain chips = connect(read);
+
+    WiringBuilder wiringBuilder =
+        new WiringBuilder(chips, read.choice("active", "high", "low").equals("low"));
+    read.rejectUnread();
+
+    if (!wired) {
+      wiringBuilder.addEveryOutput();
+    } else {
+      if (glass != null) {
+        wiringBuilder.addRegular(size(glass), glass.place());
+      } else if (cells.isEmpty() && icons.isEmpty()) {
+        wiringBuilder.addRegular(chips.usualGlass(), chainPlace);
+      }
+      cells.forEach(wiringBuilder::addCell);
+      icons.forEach(wiringBuilder::addIcon);
+    }
+
+    Map<String, String> channels = new LinkedHashMap<>();
+    pins.forEach(
+        (role, pin) ->
+            channels.put(pin.place().blame(() -> chips.bus().line(role)).role(), pin.value()));
+    TextGrid grid = new TextGrid(wiringBuilder.glass(), wired ? font : null);
+    Wiring wiring = wiringBuilder.wiring(spare);
+    return new Display(
+        chainPlace.file().isEmpty() ? chain : chainPlace.file(),
+        chips,
+        grid,
+        wiringBuilder.hasOpen() ? grid.on(wiringBuilder.readableGlass()) : grid,
+        wiring,
+        channels);
+  }
+
+  /** An option's mistake has its own place; any other is the chain's. */
+  private Chain connect(Options read) {
+    try {
+      return new Chips(ownChips).connect(chain, read);
+    } catch (UsageException e) {
+      throw read.failed() ? e : chainPlace.error(String.valueOf(e.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package lcdbits.display;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import lcdbits.text.Phrases;
+import lcdbits.text.Place;
+import org.jspecify.annotations.Nullable;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+
+/** A TOML table whose keys count in any letter case, and whose mistakes are reported by line. */
+final class TomlSection {
+  private final TomlTable table;
+  private final Place place;
+
+  TomlSection(TomlTable table, Place place) {
+    this.table = table;
+    this.place = place;
+  }
+
+  Place place() {
+    return place;
+  }
+
+  /** The line of a key, or of the table if the key is absent. */
+  Place place(String key) {
+    String written = written(key);
+    return at(written == null ? null : table.inputPositionOf(List.of(written)));
+  }
+
+  Place at(@Nullable TomlPosition position) {
+    return position == null ? place : new Place(place.file(), position.line());
+  }
+
+  /** The keys as written, in order. */
+  List<String> keys() {
+    return List.copyOf(table.keySet());
+  }
+
+  /** Fails on a key that is not one of these, or that stands twice. */
+  void allow(List<String> known) {
+    Set<String> seen = new HashSet<>();
+    for (String key : table.keySet()) {
+      String lower = key.toLowerCase(Locale.ROOT);
+      if (!known.contains(lower)) {
+        throw place(key).error(Phrases.unknown("key", key, known));
+      } else if (!seen.add(lower)) {
+        throw place(key).error("the key " + lower + " is given twice");
+      }
+    }
+  }
+
+  private @Nullable String written(String key) {
+    if (table.contains(List.of(key))) {
+      return key;
+    }
+    for (String candidate : table.keySet()) {
+      if (candidate.equalsIgnoreCase(key)) {
+        return candidate;
+      }
+    }
+    return null;
+  }
+
+  @Nullable Object get(String key) {
+    String written = written(key);
+    return written == null ? null : table.get(List.of(written));
+  }
+
+  boolean has(String key) {
+    return written(key) != null;
+  }
+
+  /** A string, or a number or truth value as a string. */
+  String text(String key) {
+    Object value = get(key);
+    if (value instanceof String || value instanceof Long || value instanceof Boolean) {
+      return value.toString();
+    }
+    throw wrong(key, "a string in quotes");
+  }
+
+  int number(String key, int lowest, int highest) {
+    if (get(key) instanceof Long number && number >= lowest && number <= highest) {
+      return number.intValue();
+    }
+    throw wrong(key, "a number from " + lowest + " to " + highest);
+  }
+
+  /** The index of a value among some words. */
+  int choice(String key, List<String> words) {
+    int index = get(key) instanceof String word ? words.indexOf(word.toLowerCase(Locale.ROOT)) : -1;
+    if (index < 0) {
+      throw wrong(key, "one of " + Phrases.list(words));
+    }
+    return index;
+  }
+
+  TomlArray array(String key, String expected) {
+    if (get(key) instanceof TomlArray array) {
+      return array;
+    }
+    throw wrong(key, expected);
+  }
+
+  TomlSection section(String key) {
+    if (get(key) instanceof TomlTable inner) {
+      return new TomlSection(inner, place(key));
+    }
+    throw wrong(key, "a table, begun with [" + key + "]");
+  }
+
+  IllegalArgumentException wrong(String key, String expected) {
+    return place(key)
+        .error(Phrases.quote(key) + (has(key) ? " must be " : " is missing: it is ") + expected);
+  }
+}

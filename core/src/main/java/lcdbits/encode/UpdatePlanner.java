@@ -1,0 +1,95 @@
+package lcdbits.encode;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lcdbits.display.Display;
+import lcdbits.glass.Align;
+import lcdbits.glass.Picture;
+import lcdbits.glass.Transcript;
+import lcdbits.glass.Typesetter;
+import lcdbits.signal.Update;
+import lcdbits.text.InputException;
+import lcdbits.text.Phrases;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code encode} is asked to show, as updates. */
+public final class UpdatePlanner {
+  /** How a text comes onto the glass. */
+  public enum Entry {
+    AT_ONCE,
+    KEY_BY_KEY,
+    MARQUEE
+  }
+
+  private final Display display;
+  private final DisplayEncoder encoder;
+  private final Typesetter typesetter;
+  private final String icons;
+  private final boolean marquee;
+  private final @Nullable CalculatorEntry calculator;
+  private boolean cleared = true;
+
+  public UpdatePlanner(
+      Display display, Align align, List<String> iconNames, boolean full, Entry entry) {
+    this.display = display;
+    encoder = new DisplayEncoder(display, full);
+    typesetter = new Typesetter(display.grid(), align);
+    icons = iconSuffix(display, iconNames);
+    marquee = entry == Entry.MARQUEE;
+    calculator = entry == Entry.KEY_BY_KEY ? new CalculatorEntry(display) : null;
+  }
+
+  /** A calculator's first clearing is its initialisation. */
+  public Update init() {
+    return calculator == null ? encoder.init() : Update.ofInit(List.of(calculator.clear()));
+  }
+
+  public List<Update> text(String text) {
+    String full = icons.isEmpty() ? text : text + icons;
+    if (marquee) {
+      return Marquee.of(display.grid(), full).stream()
+          .map(picture -> encoder.show(Transcript.of(display.grid(), picture).toString(), picture))
+          .toList();
+    } else if (calculator == null) {
+      return List.of(encoder.show(full, typesetter.set(full)));
+    }
+    List<Update> updates =
+        new ArrayList<>(cleared ? List.of() : List.of(Update.of("", List.of(calculator.clear()))));
+    updates.addAll(calculator.keys(text));
+    cleared = false;
+    return updates;
+  }
+
+  /** An update for each output in turn. */
+  public Stream<Update> walk() {
+    return IntStream.range(0, display.chain().outputs()).mapToObj(encoder::walk);
+  }
+
+  public Update image(String label, Picture picture) {
+    BitSet lit = (BitSet) picture.lit().clone();
+    typesetter.takeIcons(icons, lit);
+    return encoder.show(label, new Picture(lit));
+  }
+
+  /** Fails at once if the chips cannot scroll, and otherwise when asked gives the update. */
+  public Supplier<Update> scroll(int lines) {
+    new DisplayEncoder(display).scroll(lines);
+    return () -> encoder.scroll(lines);
+  }
+
+  /** The icons as they are written after a text. */
+  private static String iconSuffix(Display display, List<String> icons) {
+    StringBuilder suffix = new StringBuilder();
+    for (String icon : icons) {
+      if (!display.glass().icons().containsKey(icon)) {
+        throw new InputException(Phrases.unknown("icon", icon, display.glass().icons().keySet()));
+      }
+      suffix.append(" [").append(icon).append(']');
+    }
+    return suffix.toString();
+  }
+}

@@ -1,0 +1,54 @@
+package lcdbits.firmware;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import lcdbits.text.Phrases;
+import lcdbits.text.UsageException;
+
+/** Data and text as C. */
+final class CSyntax {
+  private static final int PER_LINE = 16;
+
+  private CSyntax() {}
+
+  /** Text that can neither end a comment, nor open one, nor make a trigraph. */
+  static String comment(String text) {
+    return Phrases.printable(text.replace("\n", "\\n"))
+        .replaceAll("(?<=\\*)(?=/)|(?<=/)(?=\\*)|(?<=\\?)(?=\\?)", " ");
+  }
+
+  static List<String> hex(byte[] bytes) {
+    return IntStream.range(0, bytes.length)
+        .mapToObj(i -> String.format("0x%02X", bytes[i]))
+        .toList();
+  }
+
+  /** The items of an array on indented lines. */
+  static String lines(List<?> items) {
+    return lines(items, "  ");
+  }
+
+  static String lines(List<?> items, String indent) {
+    StringJoiner lines = new StringJoiner(",\n" + indent, indent, "");
+    for (int from = 0; from < items.size(); from += PER_LINE) {
+      lines.add(inline(items.subList(from, Math.min(items.size(), from + PER_LINE))));
+    }
+    return lines.toString();
+  }
+
+  static String inline(List<?> items) {
+    return items.stream().map(String::valueOf).collect(joining(", "));
+  }
+
+  /** The smallest unsigned type that holds a value. */
+  static String type(int largest) {
+    if (largest > 0xFFFF) {
+      throw new UsageException(
+          "this display or font is too large for generated C, whose tables are of 16 bits");
+    }
+    return largest > 0xFF ? "uint16_t" : "uint8_t";
+  }
+}

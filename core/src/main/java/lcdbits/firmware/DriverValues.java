@@ -1,0 +1,40 @@
+package lcdbits.firmware;
+
+import java.util.Arrays;
+import java.util.Objects;
+import lcdbits.bus.Bus;
+import lcdbits.display.Display;
+import lcdbits.firmware.Template.Values;
+import lcdbits.glass.Cell;
+import lcdbits.text.Quantities;
+
+/** The values for driver.h, beside those that the bus gives. */
+final class DriverValues {
+  private DriverValues() {}
+
+  static void describe(
+      Values values, Display display, FrameLayout layout, HeaderRequest request, String blank) {
+    long shortest = display.chain().ratings().at(request.vdd()).squarePeriod();
+    long half =
+        request.clock() > 0 || shortest == 0
+            ? Bus.halfPeriod(request.clock() > 0 ? request.clock() : display.bus().usualClock())
+            : (shortest + 1) / 2;
+    boolean print = !display.glass().cells().stream().allMatch(Cell::isMark);
+    boolean scanned = Objects.equals(values.map.get("scanned"), true);
+    values
+        .put("driver", true)
+        .put("half_ns", (half + Quantities.NANOSECOND - 1) / Quantities.NANOSECOND)
+        .put(
+            "blank",
+            scanned || (print && !Arrays.equals(layout.blank, new byte[layout.blank.length]))
+                ? blank
+                : false)
+        .put("rom_parameter", request.progmem() ? ", uint8_t in_rom" : "")
+        .put("rom_argument", request.progmem() ? ", in_rom" : "")
+        .put("from_rom", request.progmem() ? ", 1" : "")
+        .put("from_ram", request.progmem() ? ", 0" : "");
+    if (print) {
+      new PrintTables(display, layout, request).describe(values);
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package lcdbits.identify;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import lcdbits.bus.BusSettings;
+import lcdbits.capture.Capture;
+import lcdbits.decode.BurstFit;
+import lcdbits.decode.Decoder;
+import lcdbits.display.Display;
+import lcdbits.signal.BitChunk;
+import lcdbits.text.InputException;
+import lcdbits.text.Quantities;
+import lcdbits.text.UsageException;
+
+/**
+ * The lengths of a capture's bursts, and the displays that they fit. The capture is run through
+ * each display in turn, so that the bursts end where {@code decode} would end them.
+ *
+ * @param bursts how many there are of each length, for the first display that fits
+ */
+public record BurstSurvey(Map<Integer, Integer> bursts, List<String> fitting) {
+  static final BurstSurvey NONE = new BurstSurvey(Map.of(), List.of());
+
+  private record RecordedBits(String format, List<BitChunk> chunks) implements Capture.OfBits {
+    @Override
+    public void read(BitChunk.Sink out) {
+      chunks.forEach(out::accept);
+    }
+  }
+
+  static BurstSurvey of(
+      List<Display> displays, Capture capture, Function<Display, BusSettings> settings) {
+    Map<Integer, Integer> shown = Map.of();
+    List<String> fitting = new ArrayList<>();
+    for (Display display : displays) {
+      // A table's bytes would be cut to suit a bus that marks its transfers, which proves nothing.
+      boolean table = capture instanceof Capture.OfBits;
+      Map<Integer, Integer> found =
+          table && display.bus().marksTransfers()
+              ? shown
+              : run(display, capture, settings.apply(display));
+      boolean fits = BurstFit.suits(display, found);
+      if (fitting.isEmpty() && (fits || shown.isEmpty())) {
+        int lanes = table ? 1 : display.bus().lanes();
+        shown =
+            found.entrySet().stream()
+                .collect(
+                    Collectors.toMap(
+                        burst -> burst.getKey() / lanes,
+                        Map.Entry::getValue,
+                        Integer::sum,
+                        TreeMap::new));
+      }
+      if (fits) {
+        fitting.add(display.name());
+      }
+    }
+    return new BurstSurvey(shown, fitting);
+  }
+
+  /** Without times, the input's own lines are the bursts. */
+  static BurstSurvey of(List<Display> displays, List<BitChunk> chunks, BusSettings settings) {
+    if (!chunks.isEmpty() && chunks.get(0).start() != Quantities.NO_TIME) {
+      return of(displays, new RecordedBits("", chunks), display -> settings);
+    }
+    Map<Integer, Integer> bursts = new TreeMap<>();
+    int open = 0;
+    for (int i = 0; i < chunks.size(); i++) {
+      BitChunk.End end = chunks.get(i).end();
+      open += chunks.get(i).length();
+      if (open > 0
+          && (i + 1 == chunks.size()
+              || (end != BitChunk.End.OPEN && end != BitChunk.End.SELECTED))) {
+        bursts.merge(open, 1, Integer::sum);
+        open = 0;
+      }
+    }
+    return new BurstSurvey(
+        bursts,
+        displays.stream()
+            .filter(display -> BurstFit.suits(display, bursts))
+            .map(Display::name)
+            .toList());
+  }
+
+  private static Map<Integer, Integer> run(Display display, Capture capture, BusSettings settings) {
+    Map<Integer, Integer> found = new TreeMap<>();
+    Decoder decoder = new Decoder(display, settings, reading -> {}, note -> {});
+    decoder.onBurst(burst -> found.merge(burst.bits().length(), 1, Integer::sum));
+    try {
+      decoder.run("capture", capture);
+      return found;
+    } catch (InputException | UsageException lacksItsLines) {
+      return Map.of();
+    }
+  }
+}

@@ -1,0 +1,146 @@
+package lcdbits.identify;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import lcdbits.bus.BusSettings;
+import lcdbits.capture.Capture;
+import lcdbits.capture.Channel;
+import lcdbits.decode.pins.PinFinder;
+import lcdbits.display.BuiltIns;
+import lcdbits.display.Display;
+import lcdbits.signal.BitChunk;
+import lcdbits.signal.Changes;
+import lcdbits.signal.Deglitcher;
+import lcdbits.text.InputException;
+import lcdbits.text.Quantities;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a capture holds, as far as can be told without knowing the display.
+ *
+ * @param length the duration, or {@link Quantities#NO_TIME}
+ * @param samplePeriod 0 if it is not known, as is {@code clockPeriod}
+ * @param partial whether the roles and bursts are those of only the start of the capture
+ */
+public record Inspection(
+    String format,
+    long length,
+    long samplePeriod,
+    long clockPeriod,
+    List<ChannelSummary> channels,
+    BurstSurvey survey,
+    boolean partial) {
+  /** A channel's activity. {@code edges} is -1 if they were not counted. */
+  public record ChannelSummary(Channel channel, long edges, String role) {}
+
+  private static final int MOST_PASSES = 16;
+  private static final int MOST_CHUNKS = 1 << 16;
+
+  /** Reads a capture. One with very many channels is opened again for each few, if it can be. */
+  public static Inspection of(
+      String name, Capture capture, BusSettings settings, @Nullable Supplier<Capture> reopen) {
+    List<Display> displays = BuiltIns.all();
+    try {
+      if (capture instanceof Capture.OfLevels levels) {
+        return ofLevels(displays, levels, settings, reopen);
+      }
+      List<BitChunk> chunks = new ArrayList<>();
+      ((Capture.OfBits) capture)
+          .read(
+              chunk -> {
+                if (chunks.size() < MOST_CHUNKS) {
+                  chunks.add(chunk);
+                }
+              });
+      return new Inspection(
+          capture.format(),
+          Quantities.NO_TIME,
+          0,
+          0,
+          List.of(),
+          BurstSurvey.of(displays, chunks, settings),
+          chunks.size() == MOST_CHUNKS);
+    } catch (IOException e) {
+      throw InputException.of(name, e);
+    }
+  }
+
+  private static Inspection ofLevels(
+      List<Display> displays,
+      Capture.OfLevels capture,
+      BusSettings settings,
+      @Nullable Supplier<Capture> reopen)
+      throws IOException {
+    List<Channel> wanted =
+        capture.channels().stream()
+            .filter(Channel::logic)
+            .sorted(Comparator.comparing(channel -> channel.name().endsWith("]")))
+            .toList();
+    Map<Channel, Long> edges = new HashMap<>();
+    List<Channel> first = wanted.stream().limit(Changes.MOST_LINES).toList();
+    EdgeCounter counter = count(capture, first, settings, edges);
+    for (int pass = 1;
+        reopen != null && pass < MOST_PASSES && pass * Changes.MOST_LINES < wanted.size();
+        pass++) {
+      count(
+          (Capture.OfLevels) reopen.get(),
+          wanted.stream().skip((long) pass * Changes.MOST_LINES).limit(Changes.MOST_LINES).toList(),
+          settings,
+          edges);
+    }
+    RecordedLevels start =
+        new RecordedLevels(
+            capture.format(), capture.samplePeriod(), capture.timed(), first, counter.start);
+    LikelyRoles roles = LikelyRoles.of(displays, start);
+    boolean empty = counter.start.size() == 0;
+    return new Inspection(
+        capture.format(),
+        capture.timed() && !empty ? counter.end - counter.start.time(0) : Quantities.NO_TIME,
+        capture.samplePeriod(),
+        capture.timed() ? roles.clockPeriod() : 0,
+        capture.channels().stream()
+            .map(
+                channel ->
+                    new ChannelSummary(
+                        channel,
+                        edges.getOrDefault(channel, -1L),
+                        roles.roles().getOrDefault(channel, "")))
+            .toList(),
+        empty
+            ? BurstSurvey.NONE
+            : BurstSurvey.of(
+                displays,
+                start,
+                display ->
+                    new BusSettings(
+                        display.equals(displays.get(0)) ? roles.standIn() : Map.of(),
+                        List.of(),
+                        settings.gap(),
+                        0,
+                        0,
+                        settings.vdd())),
+        counter.start.size() == PinFinder.MOST_ROWS);
+  }
+
+  private static EdgeCounter count(
+      Capture.OfLevels capture,
+      List<Channel> watched,
+      BusSettings settings,
+      Map<Channel, Long> edges)
+      throws IOException {
+    EdgeCounter counter = new EdgeCounter();
+    Changes changes =
+        new Changes(
+            settings.deglitch() > 0 ? new Deglitcher(settings.deglitch(), counter) : counter);
+    capture.read(PinFinder.masks(capture.channels(), watched), changes);
+    changes.end();
+    IntStream.range(0, watched.size()).forEach(i -> edges.put(watched.get(i), counter.edges[i]));
+    return counter;
+  }
+}

@@ -1,0 +1,55 @@
+package lcdbits.identify;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import lcdbits.bus.Bus;
+import lcdbits.bus.BusSettings;
+import lcdbits.bus.PinRules;
+import lcdbits.capture.Channel;
+import lcdbits.decode.pins.ChannelNames;
+import lcdbits.decode.pins.PinAssignment;
+import lcdbits.decode.pins.PinNaming;
+import lcdbits.display.Display;
+
+/**
+ * The roles of a capture's channels: found as for the default display, and by name for any other.
+ *
+ * @param standIn where the data line cannot be told, a channel that will do for counting clocks
+ */
+record LikelyRoles(Map<Channel, String> roles, long clockPeriod, Map<String, String> standIn) {
+  static LikelyRoles of(List<Display> displays, RecordedLevels start) {
+    Map<Channel, String> roles = new HashMap<>();
+    displays.stream()
+        .flatMap(display -> display.bus().lines().stream())
+        .filter(line -> !line.role().matches("clk|data|cs|d\\d"))
+        .forEach(
+            line ->
+                ChannelNames.suggest(start.channels(), line)
+                    .forEach(channel -> roles.putIfAbsent(channel, line.role())));
+    Bus bus = displays.get(0).bus();
+    PinAssignment pins =
+        PinNaming.assign("capture", displays.get(0), start.channels(), BusSettings.USUAL);
+    PinRules.Guess guess = pins.guess(start.channels(), start.recording(), true);
+    pins.take(guess, start.channels());
+    for (String role : List.of("cs", "data", "clk")) {
+      Channel channel = pins.channel(bus.line(role));
+      if (channel == null) {
+        pins.tied(bus.line(role)).forEach(tied -> roles.putIfAbsent(tied, role + "?"));
+      } else if (!role.equals("cs") || !roles.containsKey(channel)) {
+        roles.put(channel, role);
+      }
+    }
+    return new LikelyRoles(
+        roles,
+        guess.clockPeriod(),
+        start.channels().stream()
+            .filter(
+                channel ->
+                    !roles.containsValue("data")
+                        && !roles.getOrDefault(channel, "").matches("clk|cs"))
+            .limit(1)
+            .collect(Collectors.toMap(channel -> "data", Channel::name)));
+  }
+}

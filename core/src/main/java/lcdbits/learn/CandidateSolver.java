@@ -1,0 +1,232 @@
+package lcdbits.learn;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import lcdbits.glass.Cell;
+import lcdbits.glass.Glass;
+import lcdbits.model.Outputs;
+
+/**
+ * Finds each element's candidates. A candidate is twice an output, plus one if it is active low.
+ * Nothing is chosen: candidates are only ever ruled out.
+ */
+final class CandidateSolver {
+  private final int readings;
+  private final int outputs;
+  private final int elements;
+
+  /** Histories, with a bit for each reading: of each output, and of each element. */
+  private final BitSet[] high;
+
+  private final BitSet[] known;
+  private final BitSet[] lit;
+
+  /** The segments of a cell, which alone may share an output, have one number here. */
+  private final int[] owners;
+
+  private final BitSet[] candidates;
+  private final BitSet clashing = new BitSet();
+
+  CandidateSolver(Glass glass, int outputs, List<LabelFacts> facts, PictureSequence sequence) {
+    readings = facts.size();
+    this.outputs = outputs;
+    elements = glass.elements();
+    high = transpose(sequence.pictures().stream().map(Outputs::on).toList(), outputs);
+    known = transpose(facts.stream().map(LabelFacts::known).toList(), elements);
+    lit = transpose(facts.stream().map(LabelFacts::lit).toList(), elements);
+    owners = IntStream.range(0, elements).toArray();
+    for (Cell cell : glass.cells()) {
+      IntStream.range(0, cell.shape().glyphParts())
+          .forEach(part -> owners[cell.element(part)] = cell.element(0));
+    }
+    candidates = new BitSet[elements];
+    Arrays.setAll(
+        candidates,
+        element -> {
+          BitSet fitting = new BitSet();
+          IntStream.range(0, 2 * outputs)
+              .filter(
+                  candidate ->
+                      !sequence.ignored().get(candidate / 2)
+                          && misfits(element, candidate).isEmpty())
+              .forEach(fitting::set);
+          return fitting;
+        });
+    keepOnePolarity();
+    boolean narrowed;
+    do {
+      narrowed = eliminate();
+    } while (narrowed);
+    doubtSharing();
+  }
+
+  /**
+   * One wrong label can make two segments look alike. An output that is left over gives it away.
+   */
+  private void doubtSharing() {
+    BitSet claimed = new BitSet();
+    seen().forEach(element -> claimed.or(outputsOf(element)));
+    for (int element : seen().filter(this::shares).toArray()) {
+      IntStream spare =
+          IntStream.range(0, outputs)
+              .filter(output -> !claimed.get(output) && high[output].cardinality() % readings != 0);
+      if (spare.anyMatch(
+          output -> misfits(element, 2 * output + answer(element) % 2).cardinality() == 1)) {
+        clashing.set(element);
+      }
+    }
+  }
+
+  /** Whether an element is settled on an output that another has too. */
+  boolean shares(int element) {
+    return answer(element) >= 0
+        && seen()
+            .anyMatch(
+                other ->
+                    other != element
+                        && owners[other] == owners[element]
+                        && answer(other) == answer(element));
+  }
+
+  private static BitSet[] transpose(List<BitSet> rows, int width) {
+    BitSet[] columns = new BitSet[width];
+    Arrays.setAll(columns, column -> new BitSet());
+    for (int row = 0; row < rows.size(); row++) {
+      BitSet bits = rows.get(row);
+      for (int column = bits.nextSetBit(0); column >= 0; column = bits.nextSetBit(column + 1)) {
+        columns[column].set(row);
+      }
+    }
+    return columns;
+  }
+
+  /** The readings in which a candidate disagrees with an element. */
+  private BitSet misfits(int element, int candidate) {
+    BitSet wrong = (BitSet) high[candidate / 2].clone();
+    if (candidate % 2 == 1) {
+      wrong.flip(0, readings);
+    }
+    wrong.xor(lit[element]);
+    wrong.and(known[element]);
+    return wrong;
+  }
+
+  /** An element that was never lit may not be there at all, so only the others need an output. */
+  private IntStream seen() {
+    return IntStream.range(0, elements).filter(this::wasLit);
+  }
+
+  boolean wasLit(int element) {
+    return !lit[element].isEmpty();
+  }
+
+  /** Whether an element was lit in most of the readings that say. */
+  boolean wasMostlyLit(int element) {
+    return 2 * lit[element].cardinality() > known[element].cardinality();
+  }
+
+  /** A board is of one polarity if exactly one explains everything. */
+  private void keepOnePolarity() {
+    int[] fitting =
+        IntStream.range(0, 2)
+            .filter(
+                low ->
+                    seen()
+                        .allMatch(
+                            element ->
+                                candidates[element].stream()
+                                    .anyMatch(candidate -> candidate % 2 == low)))
+            .toArray();
+    for (int output = 0; fitting.length == 1 && output < outputs; output++) {
+      for (BitSet own : candidates) {
+        own.clear(2 * output + 1 - fitting[0]);
+      }
+    }
+  }
+
+  /** When some elements have only as many outputs between them, no other element can have those. */
+  private boolean eliminate() {
+    BitSet[] sets = new BitSet[elements];
+    Arrays.setAll(sets, this::outputsOf);
+    boolean narrowed = false;
+    for (BitSet set :
+        seen()
+            .mapToObj(element -> sets[element])
+            .filter(set -> !set.isEmpty())
+            .distinct()
+            .toList()) {
+      int[] inside =
+          seen()
+              .filter(
+                  element -> !sets[element].isEmpty() && sets[element].stream().allMatch(set::get))
+              .toArray();
+      if (Arrays.stream(inside).map(element -> owners[element]).distinct().count()
+          > set.cardinality()) {
+        Arrays.stream(inside).forEach(clashing::set);
+      } else if (inside.length >= set.cardinality()) {
+        for (int element = 0; element < elements; element++) {
+          if (Arrays.binarySearch(inside, element) < 0 && sets[element].intersects(set)) {
+            BitSet own = candidates[element];
+            set.stream().forEach(output -> own.clear(2 * output, 2 * output + 2));
+            narrowed = true;
+          }
+        }
+      }
+    }
+    return narrowed;
+  }
+
+  private BitSet outputsOf(int element) {
+    BitSet set = new BitSet();
+    candidates[element].stream().forEach(candidate -> set.set(candidate / 2));
+    return set;
+  }
+
+  private IntStream failing() {
+    return seen().filter(element -> candidates[element].isEmpty() || clashing.get(element));
+  }
+
+  boolean isConsistent() {
+    return failing().findAny().isEmpty();
+  }
+
+  /** Not to be changed. */
+  BitSet candidates(int element) {
+    return candidates[element];
+  }
+
+  /** The one candidate of an element that is settled, or -1. */
+  int answer(int element) {
+    return wasLit(element) && candidates[element].cardinality() == 1
+        ? candidates[element].nextSetBit(0)
+        : -1;
+  }
+
+  /** The readings that keep failing elements from their nearest outputs, the worst first. */
+  List<Integer> suspects() {
+    double[] blame = new double[readings];
+    failing()
+        .forEach(
+            element -> {
+              List<BitSet> nearest =
+                  IntStream.range(0, 2 * outputs)
+                      .mapToObj(candidate -> misfits(element, candidate))
+                      .filter(wrong -> !wrong.isEmpty())
+                      .toList();
+              int fewest = nearest.stream().mapToInt(BitSet::cardinality).min().orElse(0);
+              nearest.stream()
+                  .filter(wrong -> wrong.cardinality() == fewest)
+                  .flatMapToInt(BitSet::stream)
+                  .distinct()
+                  .forEach(reading -> blame[reading] += 1.0 / fewest);
+            });
+    return IntStream.range(0, readings)
+        .filter(reading -> blame[reading] > 0)
+        .boxed()
+        .sorted(Comparator.comparingDouble(reading -> -blame[reading]))
+        .toList();
+  }
+}

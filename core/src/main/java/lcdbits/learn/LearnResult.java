@@ -1,0 +1,119 @@
+package lcdbits.learn;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import lcdbits.chip.OutputNames;
+import lcdbits.display.DisplaySpec;
+import lcdbits.glass.Glass;
+import lcdbits.glass.TextGrid;
+import lcdbits.glass.Typesetter;
+import lcdbits.text.Phrases;
+
+/** What has been learnt of a board, and what is still open. */
+public final class LearnResult {
+  final DisplaySpec spec;
+  private final Glass glass;
+  private final CandidateSolver solver;
+  private final PictureSequence sequence;
+  private final OutputNames names;
+  private final List<Integer> open;
+  final List<String> advice;
+  final boolean activeLow;
+
+  LearnResult(
+      DisplaySpec spec,
+      TextGrid grid,
+      Typesetter typesetter,
+      CandidateSolver solver,
+      PictureSequence sequence) {
+    this.spec = spec;
+    this.solver = solver;
+    this.sequence = sequence;
+    glass = grid.glass();
+    names = new OutputNames(spec.buildBare().chain());
+    open =
+        IntStream.range(0, glass.elements())
+            .filter(element -> solver.answer(element) < 0)
+            .boxed()
+            .toList();
+    advice = ReadingAdviser.next(grid, typesetter, solver, open);
+    int[] answers =
+        IntStream.range(0, glass.elements())
+            .map(solver::answer)
+            .filter(answer -> answer >= 0)
+            .toArray();
+    activeLow =
+        2 * Arrays.stream(answers).filter(answer -> answer % 2 == 1).count() > answers.length;
+  }
+
+  public boolean settlesNothing() {
+    return open.size() == glass.elements();
+  }
+
+  /** How far it got, then a line for each open element, then what to capture next. */
+  public List<String> report() {
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                "found "
+                    + (glass.elements() - open.size())
+                    + " of "
+                    + Phrases.count(glass.elements(), "element")
+                    + " from "
+                    + Phrases.count(sequence.pictures().size(), "reading")));
+    if (sequence.skipsFirst()) {
+      lines.add("  the capture's first picture has no label, and was left out");
+    }
+    if (!sequence.ignored().isEmpty()) {
+      lines.add(
+          "  not on the glass, as they change between readings: "
+              + Phrases.list(sequence.ignored().stream().mapToObj(names::name).toList()));
+    }
+    IntFunction<String> elements = glass.elementNames();
+    IntStream.range(0, glass.elements())
+        .filter(solver::shares)
+        .forEach(
+            element ->
+                lines.add(
+                    "  shares "
+                        + outputName(solver.answer(element))
+                        + ": "
+                        + elements.apply(element)));
+    open.forEach(
+        element -> lines.add("  open: " + elements.apply(element) + ": " + doubt(element)));
+    if (!advice.isEmpty()) {
+      lines.add("  " + next());
+    }
+    return lines;
+  }
+
+  String next() {
+    return "to settle the most, capture "
+        + advice.stream().map(text -> "'" + text + "'").collect(joining(" and "));
+  }
+
+  String doubt(int element) {
+    if (!solver.wasLit(element)) {
+      return "never lit in the labels";
+    }
+    return "one of " + Phrases.list(outputNames(solver.candidates(element)));
+  }
+
+  private String outputName(int candidate) {
+    return ((candidate % 2 == 1) != activeLow ? "!" : "") + names.name(candidate / 2);
+  }
+
+  List<String> outputNames(BitSet candidates) {
+    return candidates.stream().mapToObj(this::outputName).toList();
+  }
+
+  public List<String> displayFile() {
+    return new LearntFile(this, glass, solver).lines();
+  }
+}

@@ -1,0 +1,12 @@
+package lcdbits.model;
+
+/**
+ * Is told what bits were for, once the model knows. A bit is named by its port, how many clocks ago
+ * it came in on that port, and its lane. One that is never named was not used.
+ */
+public interface BitLabels {
+  void output(int port, int ago, int lane, int output);
+
+  /** A bit of the protocol: its name, and what it is part of, which may be empty. */
+  void word(int port, int ago, int lane, String name, String meaning);
+}

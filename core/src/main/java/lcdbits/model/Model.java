@@ -1,0 +1,43 @@
+package lcdbits.model;
+
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * The state of the chips. Each kind of bus adds the events that it hears, and it tells its {@link
+ * ModelContext} what they did.
+ */
+public interface Model {
+  /** A register or latch, as {@code --trace} shows it. */
+  record Register(String name, String value) {}
+
+  /** The clock has paused for this long, and the pause is now over. */
+  default void rested(long duration) {}
+
+  /** The update ends here, so bits that wait for no latch count now. */
+  default void settle() {}
+
+  /** The input is about to end: writes that only wait for a deselect count now. */
+  default void stop() {}
+
+  /** The input is over. */
+  default void finish() {}
+
+  /** What the glass is given now. */
+  Outputs outputs();
+
+  /** The {@linkplain Updates places} that have something on the glass. */
+  BitSet places();
+
+  /** Whether the chips have part of a word or frame, so that a pause ends nothing. */
+  boolean inTransfer();
+
+  /**
+   * Whether the input could end here without cutting an update short, as far as the chips can tell.
+   */
+  default boolean whole() {
+    return !inTransfer();
+  }
+
+  List<Register> registers();
+}

@@ -1,0 +1,8 @@
+/**
+ * What every chip model provides, and the {@link lcdbits.model.UpdateRule} that says when its
+ * picture counts. Nothing here knows a bus or a chip.
+ */
+@NullMarked
+package lcdbits.model;
+
+import org.jspecify.annotations.NullMarked;

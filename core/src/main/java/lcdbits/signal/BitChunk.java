@@ -1,0 +1,89 @@
+package lcdbits.signal;
+
+import java.util.BitSet;
+import java.util.HexFormat;
+import lcdbits.text.Place;
+import lcdbits.text.Quantities;
+
+/**
+ * Some bits of an input that has no pins.
+ *
+ * @param tag the name of their route, or empty
+ * @param start the time of their first edge, or {@link Quantities#NO_TIME}
+ * @param finish the time of their last edge, likewise
+ */
+public record BitChunk(
+    String tag, BitSet bits, int length, End end, long start, long finish, Place place) {
+
+  /** What the input says of the boundary after a piece. */
+  public enum End {
+    /** Nothing. */
+    OPEN,
+    /** The select is still active, however long the wait for the next. */
+    SELECTED,
+    /** It ends a run of bytes that may hold several transfers. */
+    RUN,
+    /** It ends a transfer, and more of the same update follows. */
+    TRANSFER,
+    /** It ends a transfer and, unless there are times, an update. */
+    UPDATE
+  }
+
+  /** Takes pieces in order. */
+  public interface Sink {
+    void accept(BitChunk chunk);
+
+    /** A live input has said nothing for a while. */
+    default void silence() {}
+  }
+
+  /** Collects the bits of a piece. */
+  public static final class Builder {
+    private final boolean lsbFirst;
+    private BitSet bits = new BitSet();
+    private int length;
+
+    /** A byte's first bit is bit 7, or else bit 0. */
+    public Builder(boolean lsbFirst) {
+      this.lsbFirst = lsbFirst;
+    }
+
+    public void addBit(boolean bit) {
+      bits.set(length++, bit);
+    }
+
+    public void addBits(String digits) {
+      digits.chars().forEach(digit -> addBit(digit == '1'));
+    }
+
+    public void addByte(int value) {
+      for (int i = 0; i < 8; i++) {
+        addBit((value >> (lsbFirst ? i : 7 - i) & 1) != 0);
+      }
+    }
+
+    /** Adds the bytes of an even number of hex digits. */
+    public void addHex(String digits) {
+      for (byte value : HexFormat.of().parseHex(digits)) {
+        addByte(value);
+      }
+    }
+
+    public int length() {
+      return length;
+    }
+
+    /** Hands over what has been added, and starts afresh. */
+    public BitChunk take(String tag, End end, Place place) {
+      return take(tag, end, Quantities.NO_TIME, Quantities.NO_TIME, place);
+    }
+
+    /** The same for bits that have times. */
+    public BitChunk take(String tag, End end, long start, long finish, Place place) {
+      BitChunk chunk = new BitChunk(tag, bits, length, end, start, finish, place);
+      bits = new BitSet();
+      length = 0;
+      return chunk;
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package lcdbits.text;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Chip settings. Each part of the code reads its own, and any that nobody read is a mistake. */
+public final class Options {
+  /** A value as the user wrote it. */
+  public record Setting(String value, Place place) {}
+
+  private final Map<String, Setting> settings;
+  private final Map<String, String> known = new LinkedHashMap<>();
+  private boolean failed;
+
+  /** The keys are in lower case. */
+  public Options(Map<String, Setting> settings) {
+    this.settings = settings;
+  }
+
+  /** One of some words; the first if the option is not set. */
+  public String choice(String key, String... choices) {
+    Setting setting = read(key, String.join("|", choices));
+    if (setting == null) {
+      return choices[0];
+    }
+    for (String choice : choices) {
+      if (choice.equalsIgnoreCase(setting.value())) {
+        return choice;
+      }
+    }
+    throw invalid(key, setting, String.join(" or ", choices));
+  }
+
+  /** Off unless it is set. */
+  public boolean flag(String key) {
+    Setting setting = read(key, "0|1");
+    if (setting == null) {
+      return false;
+    }
+    return switch (setting.value().toLowerCase(Locale.ROOT)) {
+      case "1", "true", "high", "yes", "on" -> true;
+      case "0", "false", "low", "no", "off" -> false;
+      default -> throw invalid(key, setting, "0 or 1");
+    };
+  }
+
+  public int number(String key, int usual, int lowest, int highest) {
+    Setting setting = read(key, usual + "|" + lowest + ".." + highest);
+    if (setting == null) {
+      return usual;
+    }
+    int value = setting.value().matches("\\d{1,9}") ? Integer.parseInt(setting.value()) : -1;
+    if (value < lowest || value > highest) {
+      throw invalid(key, setting, lowest + " to " + highest);
+    }
+    return value;
+  }
+
+  private @Nullable Setting read(String key, String values) {
+    known.put(key, values);
+    return settings.get(key);
+  }
+
+  /** Whether a value has been refused. */
+  public boolean failed() {
+    return failed;
+  }
+
+  private IllegalArgumentException invalid(String key, Setting setting, String expected) {
+    failed = true;
+    return setting
+        .place()
+        .error("option " + key + " is " + expected + ", not " + Phrases.quote(setting.value()));
+  }
+
+  /** Fails if an option is set that has not been read. */
+  public void rejectUnread() {
+    for (Map.Entry<String, Setting> entry : settings.entrySet()) {
+      if (!known.containsKey(entry.getKey())) {
+        throw entry
+            .getValue()
+            .place()
+            .error(Phrases.unknown("option", entry.getKey(), known.keySet()));
+      }
+    }
+  }
+
+  /** The options that have been read, as {@code key=default|other}. */
+  public List<String> describe() {
+    return known.entrySet().stream().map(entry -> entry.getKey() + "=" + entry.getValue()).toList();
+  }
+}

@@ -1,0 +1,88 @@
+package lcdbits.waveform;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lcdbits.chip.Drive;
+import lcdbits.signal.Waveform;
+import lcdbits.text.Quantities;
+
+/** Lays out the voltages of some elements as traces that can be drawn. */
+public final class VoltageWaveform {
+  private VoltageWaveform() {}
+
+  /** Draws probes whole or, for {@link ElementVoltages#allPatterns}, just their frontplanes. */
+  public static Waveform of(Drive drive, List<ElementVoltages> probes, boolean patterns) {
+    List<Waveform.Trace> traces = new ArrayList<>();
+    Drive.Levels shares = drive.levels();
+    List<Double> levels =
+        ElementVoltages.tidy(
+            DoubleStream.of(shares.selected(), shares.unselected(), shares.on(), shares.off())
+                .flatMap(share -> DoubleStream.of(share, 1 - share))
+                .map(share -> share * drive.volts())
+                .toArray());
+    for (ElementVoltages probe : probes) {
+      String back = probe.crossing().backplane();
+      String front = probe.crossing().frontplane();
+      if (patterns) {
+        traces.add(
+            trace(
+                "FP_" + probe.output(),
+                "pattern " + probe.output() + " (1 is lit, the first backplane on the left)",
+                levels,
+                probe.frontplane()));
+      } else {
+        String caption =
+            String.format(
+                Locale.ROOT,
+                "%s is %s: %.3f V RMS, %.3f V DC",
+                probe.output(),
+                probe.on() ? "on" : "off",
+                probe.rms(),
+                probe.dc());
+        traces.add(trace(back, caption, levels, probe.backplane()));
+        traces.add(trace(front, "", levels, probe.frontplane()));
+        traces.add(trace(back + "-" + front, "", probe.voltage(), probe.voltage()));
+      }
+    }
+    StringBuilder heading =
+        new StringBuilder(
+            "frame "
+                + Quantities.formatFrequency(drive.frameHertz())
+                + ", 1/"
+                + drive.backplanes()
+                + " duty, "
+                + Quantities.figures(drive.volts(), 4)
+                + " V");
+    drive
+        .figures()
+        .forEach(
+            (name, value) ->
+                heading
+                    .append(", ")
+                    .append(name.replace("_over_", "/").replace('_', ' ').toUpperCase(Locale.ROOT))
+                    .append(" = ")
+                    .append(Quantities.figures(value, 4)));
+    List<Long> times =
+        IntStream.rangeClosed(0, drive.phases())
+            .mapToObj(
+                phase -> Math.round(phase * drive.phaseSeconds() * 1e9) * Quantities.NANOSECOND)
+            .toList();
+    return new Waveform(List.of(heading.toString()), times, traces, List.of());
+  }
+
+  /** At the end the waveform begins again. */
+  private static Waveform.Trace trace(
+      String name, String caption, List<Double> levels, List<Double> phases) {
+    return new Waveform.Trace(
+        name,
+        caption,
+        true,
+        levels.stream().distinct().sorted(Comparator.reverseOrder()).toList(),
+        Stream.concat(phases.stream(), phases.stream().limit(1)).toList());
+  }
+}
