@@ -99,7 +99,7 @@ public final class BurstFit {
     List<? extends Chip> chips = display.chain().chips();
     List<Display> fitting =
         BuiltIns.all().stream()
-            .filter(other -> other.bus().lanes() == 1 && usual(other).test(clocks))
+            .filter(other -> other.bus().lanes() == 1 && suits(other, Map.of(clocks, 1)))
             .toList();
     List<Display> kin =
         fitting.stream()

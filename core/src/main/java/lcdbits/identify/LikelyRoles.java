@@ -37,7 +37,9 @@ record LikelyRoles(Map<Channel, String> roles, long clockPeriod, Map<String, Str
       Channel channel = pins.channel(bus.line(role));
       if (channel == null) {
         pins.tied(bus.line(role)).forEach(tied -> roles.putIfAbsent(tied, role + "?"));
-      } else if (!role.equals("cs") || !roles.containsKey(channel)) {
+      } else if (!role.equals("cs")
+          || !roles.containsKey(channel)
+          || ChannelNames.suggest(start.channels(), bus.line(role)).contains(channel)) {
         roles.put(channel, role);
       }
     }

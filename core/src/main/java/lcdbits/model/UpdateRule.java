@@ -18,14 +18,12 @@ import org.jspecify.annotations.Nullable;
  *   <li>The input ends. An update that this cuts short is no reading.
  * </ol>
  *
- * <p>A capture may also begin in mid-update. So a first update that leaves part of the glass out is
- * held back, and is dropped if the second writes all of that and more.
- *
- * <p>Some drivers send a number, and at once send it again with its point. So where there are just
- * two updates between pauses, and the second only lights one more output, they are one picture.
+ * <p>The second has two refinements. A driver that writes each digit several times in a row, as it
+ * builds it up, is not refreshing. And where partial updates follow one another with no pause, they
+ * are parted at the gaps that are far longer than those within an update.
  */
 public final class UpdateRule implements Updates {
-  static final String ENDS_EARLY =
+  private static final String ENDS_EARLY =
       "the capture seems to end in mid-transfer; the last reading may be partial or missing";
   private static final String OUT_OF_STEP =
       "the bus never pauses, and where each refresh begins is a guess; a reading may mix two"
@@ -34,7 +32,8 @@ public final class UpdateRule implements Updates {
   /** A capture that is quiet for this long at its start did not begin within an update. */
   private static final long LONGEST_REST = 50 * Quantities.MILLISECOND;
 
-  private static final long NEVER = Long.MAX_VALUE;
+  /** No digit takes more writes than this to build. */
+  private static final int MOST_STEPS = 16;
 
   /** Is told what the rule decides. */
   public interface Listener {
@@ -44,10 +43,8 @@ public final class UpdateRule implements Updates {
     void warn(String message);
   }
 
-  /** An update that has ended: its picture, what it wrote of the glass, and where it began. */
-  private record Ended(Outputs outputs, long time, BitSet places, int firstPlace) {}
-
-  private final PauseDetector pauses;
+  private final BusPace pace;
+  private final ReadingQueue queue;
   private final Model chips;
   private final Listener listener;
   private LongConsumer onEnd = time -> {};
@@ -56,42 +53,42 @@ public final class UpdateRule implements Updates {
   // The update so far.
   private final BitSet written = new BitSet();
   private final BitSet settings = new BitSet();
+  private BitSet lastWrite = new BitSet();
   private int firstPlace;
-  private int lastPlace;
   private long completedAt = Quantities.NO_TIME;
   private boolean changed;
+  private long waitBetweenWrites;
+
+  /**
+   * The pictures before each write that repeated the one before it, and the places that had any.
+   */
+  private final List<EndedUpdate> steps = new ArrayList<>();
+
+  private final BitSet stepped = new BitSet();
+
+  /** The pictures before each clear gap in this update, and what it has written since the last. */
+  private final List<EndedUpdate> beforeGaps = new ArrayList<>();
+
+  private final BitSet sinceGap = new BitSet();
 
   // The sender's habits.
-  private @Nullable Ended previous;
-  private boolean writesAlike;
   private int roundFirst = -1;
   private int roundLast = -1;
-  private long longestWait;
+  private long waitWithinUpdates;
+
   private boolean restsInTransfers;
-
-  // The clock.
-  private long lastEdge = Quantities.NO_TIME;
-  private long lastActivity;
-  private long deadline = NEVER;
-  private long waitSinceWrite;
   private boolean resting;
-  private boolean paused;
+  private boolean firstSincePause = true;
 
-  // The start of the capture.
-  private long start = Quantities.NO_TIME;
-  private long lead = NEVER;
+  /** True until the first update of a capture has ended. */
   private boolean opening;
+
   private final List<RefreshStart.Write> firstWrites = new ArrayList<>();
-  private @Nullable Ended held;
-
-  /** The first update since a pause, while the second might only add its point. */
-  private @Nullable Ended draft;
-
-  private int endedSincePause;
 
   /** A {@code gap} of 0 means a pause of 1 ms and ten clock periods. */
   public UpdateRule(long gap, Model chips, Listener listener) {
-    pauses = new PauseDetector(gap);
+    pace = new BusPace(gap);
+    queue = new ReadingQueue(pace, listener);
     this.chips = chips;
     this.listener = listener;
   }
@@ -100,10 +97,7 @@ public final class UpdateRule implements Updates {
    * A capture begins, perhaps in mid-update. Without this, the input is trusted to begin with one.
    */
   public void begin(long time) {
-    if (start == Quantities.NO_TIME) {
-      start = time;
-      opening = true;
-    }
+    opening |= pace.begin(time);
   }
 
   /** Sets who is told the last edge of each update, whether or not that is a reading. */
@@ -113,45 +107,37 @@ public final class UpdateRule implements Updates {
 
   /** An active clock edge. */
   public void edge(long time) {
-    if (lastEdge == Quantities.NO_TIME) {
-      lead = opening ? time - start : NEVER;
-      pauses.edge(0);
-    } else if (time > lastEdge) {
-      long wait = time - lastEdge;
-      if (resting) {
-        chips.rested(wait);
-      }
-      if (!paused) {
-        longestWait = Math.max(longestWait, wait);
-        waitSinceWrite = Math.max(waitSinceWrite, wait);
-      }
-      pauses.edge(wait);
+    if (resting && time > pace.lastEdge) {
+      chips.rested(time - pace.lastEdge);
       resting = false;
-      paused = false;
     }
-    lastEdge = time;
-    activity(time);
+    pace.edge(time);
   }
 
   /** Anything else that belongs to a transfer, so that a pause is measured from here. */
   public void activity(long time) {
-    lastActivity = time;
-    deadline = time + pauses.pause();
+    pace.activity(time);
   }
 
   /** The time at which {@link #pause} is due, if nothing happens before. */
   public long deadline() {
-    return deadline;
+    return pace.deadline;
   }
 
   /** How long the bus has been quiet. */
   public long quietAt(long time) {
-    return time - lastActivity;
+    return time - pace.lastActivity;
+  }
+
+  /** Whether the bus has been quiet for longer than this sender ever is within an update. */
+  public boolean hasRested(long time) {
+    return pace.paused
+        || quietAt(time) / 2 > (waitWithinUpdates > 0 ? waitWithinUpdates : pace.longestWait);
   }
 
   /** This pause ends nothing unless it lasts so long. */
   public void postpone(long duration) {
-    deadline = lastActivity + duration;
+    pace.deadline = pace.lastActivity + duration;
   }
 
   /** Whether this sender has paused in the middle of a word. */
@@ -161,27 +147,26 @@ public final class UpdateRule implements Updates {
 
   /** Rule 1. Returns false if the pause is within a transfer, and so ends nothing. */
   public boolean pause(boolean selected) {
-    deadline = NEVER;
-    resting = true;
-    boolean inTransfer = chips.inTransfer();
-    if (selected || inTransfer) {
-      restsInTransfers |= inTransfer;
+    pace.deadline = BusPace.NEVER;
+    resting = pace.lastEdge != Quantities.NO_TIME;
+    if (selected || chips.inTransfer()) {
+      restsInTransfers |= chips.inTransfer();
       return false;
     }
-    restsInTransfers &= longestWait >= pauses.pause();
     endHere();
     return true;
   }
 
   /** The input itself says that an update ends here, as a line of text does. */
   public void endHere() {
-    deadline = NEVER;
-    paused = true;
-    pauses.endBurst();
+    pace.endBurst();
+    if (!firstSincePause) {
+      partAtGaps();
+    }
     cut();
-    showDraft();
+    queue.showDraft();
     roundFirst = -1;
-    endedSincePause = 0;
+    firstSincePause = true;
   }
 
   /** Rule 3. */
@@ -194,41 +179,86 @@ public final class UpdateRule implements Updates {
   @Override
   public void write(BitSet places, long time) {
     int place = places.nextSetBit(0);
-    if (opening && places.intersects(written) && mayBeCut()) {
-      findStep(places);
+    long wait = pace.recentWait;
+    boolean gap = waitWithinUpdates > 0 && wait / 4 > waitWithinUpdates;
+    if (!gap && isStep(places)) {
+      steps.add(snapshot());
+      stepped.set(place);
+    } else {
+      if (opening && places.intersects(written) && pace.mayHaveBegunMidway()) {
+        findStart(places);
+      }
+      endBefore(places, wait);
+      if (opening) {
+        firstWrites.add(new RefreshStart.Write(places, wait));
+      }
+      if (gap && !written.isEmpty()) {
+        beforeGaps.add(snapshot());
+        sinceGap.clear();
+      }
+      waitBetweenWrites = written.isEmpty() ? 0 : Math.max(waitBetweenWrites, gap ? 0 : wait);
+      firstPlace = written.isEmpty() ? place : firstPlace;
+    }
+    lastWrite = places;
+    written.or(places);
+    sinceGap.or(places);
+    settings.clear();
+    pace.recentWait = 0;
+    changed = true;
+    completedAt = time;
+  }
+
+  /** Whether a write may only be building up the digit that the last one began. */
+  private boolean isStep(BitSet places) {
+    return places.equals(lastWrite)
+        && places.intersects(written)
+        && places.cardinality() <= 2
+        && wired().cardinality() > 2
+        && steps.size() < MOST_STEPS * Math.max(1, stepped.cardinality());
+  }
+
+  /** Ends the update, if a write that comes after such a wait begins another. */
+  private void endBefore(BitSet places, long wait) {
+    int place = places.nextSetBit(0);
+    if (places.intersects(written)) {
+      partAtGaps();
     }
     if (places.intersects(written)) {
       if (place == firstPlace) {
         roundFirst = firstPlace;
-        roundLast = lastPlace;
+        roundLast = lastWrite.nextSetBit(0);
       }
-      end(true);
-    } else if (place == roundFirst && lastPlace == roundLast && !written.isEmpty()) {
+      end(firstSincePause && wait / 3 * 2 < waitBetweenWrites);
+    } else if (!written.isEmpty() && place == roundFirst && lastWrite.nextSetBit(0) == roundLast) {
       end(false); // this round lost its first write, which must not put later ones out of step
     }
-    if (opening) {
-      firstWrites.add(new RefreshStart.Write(places, waitSinceWrite));
+  }
+
+  /** A gap in one of several whole refreshes is only an interrupt. */
+  private void partAtGaps() {
+    EndedUpdate usual = queue.usual(1, false);
+    if (!beforeGaps.isEmpty()
+        && (usual == null
+            || !usual.places().equals(onGlass())
+            || onGlass().cardinality() <= 2 * beforeGaps.size() + 1)) {
+      beforeGaps.forEach(update -> queue.add(update, false));
+      written.and(sinceGap);
+      firstSincePause = false;
     }
-    firstPlace = written.isEmpty() ? place : firstPlace;
-    lastPlace = place;
-    written.or(places);
-    settings.clear();
-    waitSinceWrite = 0;
-    changed = true;
-    completedAt = time;
+    beforeGaps.clear();
   }
 
   /**
    * The first refresh has come round. If it was joined midway, its part before the start is
    * dropped.
    */
-  private void findStep(BitSet rewritten) {
-    int from = 0;
-    while (!firstWrites.get(from).places().intersects(rewritten)) {
-      from++;
-    }
-    List<RefreshStart.Write> round = new ArrayList<>(firstWrites.subList(from, firstWrites.size()));
-    round.set(0, new RefreshStart.Write(round.get(0).places(), waitSinceWrite));
+  private void findStart(BitSet rewritten) {
+    List<RefreshStart.Write> round =
+        new ArrayList<>(
+            firstWrites.stream()
+                .dropWhile(write -> !write.places().intersects(rewritten))
+                .toList());
+    round.set(0, new RefreshStart.Write(round.get(0).places(), pace.recentWait));
     RefreshStart refresh = RefreshStart.of(round);
     if (!refresh.sure()) {
       listener.warn(OUT_OF_STEP);
@@ -264,139 +294,95 @@ public final class UpdateRule implements Updates {
     end(false);
   }
 
-  private void end(boolean rewritten) {
+  private EndedUpdate snapshot() {
+    return new EndedUpdate(chips.outputs(), completedAt, onGlass(), firstPlace);
+  }
+
+  private void end(boolean mayBeDraft) {
     if (completedAt == Quantities.NO_TIME) {
       return;
     }
-    Ended update = new Ended(chips.outputs(), completedAt, onGlass(), firstPlace);
-    written.clear();
-    settings.clear();
-    completedAt = Quantities.NO_TIME;
-    changed = false;
+    EndedUpdate update = snapshot();
     onEnd.accept(update.time());
+    if (stepped.cardinality() == 1) { // one digit that changes again and again is a count
+      steps.forEach(step -> queue.add(step, false));
+    }
     if (opening
-        && lead < LONGEST_REST
+        && pace.lead < LONGEST_REST
         && !update.places().isEmpty()
         && !update.places().equals(wired())) {
-      held = update;
-    } else if (held == null
-        || !update.places().isEmpty()
-        || !update.outputs().equals(held.outputs())) {
-      judgeFirst(update.places());
-      draft = draft != null && paused && addsOneOutput(draft, update) ? null : draft;
-      showDraft();
-      remember(update);
-      if (rewritten && endedSincePause == 0) {
-        draft = update;
-      } else {
-        listener.show(update.outputs(), update.time());
-      }
+      queue.holdFirst(update);
+    } else {
+      queue.add(update, mayBeDraft);
     }
-    endedSincePause++;
-    opening &= lastEdge == Quantities.NO_TIME;
+    waitWithinUpdates = Math.max(waitWithinUpdates, waitBetweenWrites);
+    steps.clear();
+    stepped.clear();
+    beforeGaps.clear();
+    sinceGap.clear();
+    written.clear();
+    settings.clear();
     firstWrites.clear();
-  }
-
-  private static boolean addsOneOutput(Ended before, Ended after) {
-    BitSet on = after.outputs().on();
-    return on.cardinality() == before.outputs().on().cardinality() + 1
-        && isPartOf(before.outputs().on(), on)
-        && !before.outputs().on().isEmpty();
-  }
-
-  private void showDraft() {
-    if (draft != null) {
-      listener.show(draft.outputs(), draft.time());
-      draft = null;
-    }
-  }
-
-  /** Shows or drops a first update that has been held, given the places of the next. */
-  private void judgeFirst(BitSet next) {
-    Ended first = held;
-    if (first == null) {
-      return;
-    }
-    held = null;
-    if (mayBeCut() && !first.places().equals(next)) {
-      listener.warn(MID_TRANSFER);
-    }
-    if (!mayBeCut() || !isPartOf(first.places(), next)) {
-      remember(first);
-      listener.show(first.outputs(), first.time());
-    }
-  }
-
-  private void remember(Ended update) {
-    if (!update.places().isEmpty()) {
-      writesAlike = previous == null || previous.places().equals(update.places());
-      previous = update;
-    }
-  }
-
-  /**
-   * Whether the quiet before the first clock was no longer than this sender's waits within updates.
-   */
-  private boolean mayBeCut() {
-    return lead / 2 <= longestWait;
+    completedAt = Quantities.NO_TIME;
+    changed = false;
+    firstSincePause = false;
+    opening &= pace.lastEdge == Quantities.NO_TIME;
   }
 
   /** A live input has gone quiet, so nothing should be kept waiting. */
   public void release() {
-    judgeFirst(new BitSet());
-    showDraft();
+    queue.release();
   }
 
   /** Rule 4. Returns false if the end has cut an update short. */
   public boolean finish(long now, boolean selected, boolean damaged) {
-
     chips.stop();
     if (resting) {
-      chips.rested(now - lastEdge);
+      chips.rested(now - pace.lastEdge);
     }
     BitSet places = onGlass();
-    Ended usual = held != null ? held : writesAlike ? previous : null;
+    EndedUpdate usual = queue.usual(2, true);
+    boolean wrapped =
+        opening
+            && pace.mayHaveBegunMidway()
+            && firstWrites.size() > 2
+            && RefreshStart.of(firstWrites).index() > 0;
     boolean complete =
         !places.isEmpty()
-            && !hasWrapped()
+            && !wrapped
             && (places.equals(wired())
-                || (usual != null && held == null && places.equals(usual.places())));
-    boolean stopsShort =
-        hasWrapped()
-            || (usual != null
-                && firstPlace == usual.firstPlace()
-                && isPartOf(places, usual.places()));
-    boolean rested = !selected && !chips.inTransfer() && (paused || quietAt(now) / 2 > longestWait);
+                || (usual != null && !queue.holdsFirst() && places.equals(usual.places())));
+    boolean rested = !selected && !chips.inTransfer() && hasRested(now);
     boolean whole =
-        rested || (chips.whole() && (places.isEmpty() || complete || !(selected || stopsShort)));
-    boolean only = opening;
-    if (whole && damaged && only && !rested) {
-      lead = 0; // so that it is held, unless it fills the glass
+        rested
+            || (chips.whole()
+                && (places.isEmpty() || complete || !(selected || wrapped || isStartOf(usual))));
+    // With no update to compare it with, one that leaves part of the glass out is only doubted.
+    boolean doubted = false;
+    if (whole && opening && !rested) {
+      pace.lead = Math.min(pace.lead, LONGEST_REST - 1);
       endHere();
-      whole = held == null;
-      held = null;
+      doubted = queue.holdsFirst();
     } else if (whole) {
       endHere();
     } else if (complete) {
       end(false);
     }
+    if (doubted && damaged) {
+      queue.dropFirst();
+    }
     release();
-    boolean mayLack =
-        only
-            ? previous != null && !previous.places().equals(wired())
-            : !complete && !places.isEmpty();
-    if (!whole || (mayLack && !rested)) {
+    if (!whole || doubted) {
       listener.warn(ENDS_EARLY);
     }
     return whole;
   }
 
-  /** Whether the only update so far runs over the start of a refresh, and so is parts of two. */
-  private boolean hasWrapped() {
-    return opening
-        && mayBeCut()
-        && firstWrites.size() > 2
-        && RefreshStart.of(firstWrites).index() > 0;
+  /** Whether this update has so far written only the first part of what another did. */
+  private boolean isStartOf(@Nullable EndedUpdate other) {
+    return other != null
+        && firstPlace == other.firstPlace()
+        && EndedUpdate.isPartOf(onGlass(), other.places());
   }
 
   private BitSet onGlass() {
@@ -410,10 +396,5 @@ public final class UpdateRule implements Updates {
       wiredPlaces = chips.places();
     }
     return wiredPlaces;
-  }
-
-  /** Whether one set is within another, and smaller. */
-  private static boolean isPartOf(BitSet part, BitSet whole) {
-    return part.cardinality() < whole.cardinality() && part.stream().allMatch(whole::get);
   }
 }

@@ -63,21 +63,26 @@ class UpdateRuleTest implements Model, UpdateRule.Listener {
       delimiter = '|',
       textBlock =
           """
-          a pause ends an update               | - 0=1 1=2 - 3=4 -                                   | 1200 1204
-          but not within a transfer            | - [ 0=1 - 1=2 ] 2=3 -                               | 1230
-          a refresh comes round                | - 0=1 1=1 0=2 1=2 0=2 1=2 -                         | 1100 2200 2200
-          a round that lost its first write    | - 0=1 1=1 2=1 0=1 1=1 2=1 1=2 2=2 0=3 1=3 2=3 0=4 1=4 2=4 - | 1110 1110 1220 3330 4440
-          joined midway, going up              | 2=1 3=1 0=2 1=2 2=2 3=2 0=3 1=3 2=3 3=3 -           | 2222 3333
-          joined midway, going down            | 1=1 0=1 3=2 2=2 1=2 0=2 3=3 2=3 1=3 0=3 -           | 2222 3333
-          joined midway, in no order           | 3=1 1=1 , 2=2 0=2 3=2 1=2 , 2=3 0=3 3=3 1=3 -       | 2222 3333
-          joined midway, before a pause        | 2=1 3=1 - 0=2 1=2 2=2 3=2 -                         | 2222
-          a small first update after quiet     | - 2=1 - 0=2 1=2 2=2 3=2 -                           | 0010 2222
-          the end cuts an update short         | - 0=1 1=1 2=1 0=2 1=2                               | 1110
-          the end comes just after one         | - 0=1 1=1 2=1 0=2 1=2 2=2                           | 1110 2220
-          the end cuts a transfer              | - 0=1 1=1 - [ 3=2 -                                 | 1100
-          off while it is rewritten            | - off 0=1 on off 0=2 on off 0=4 on -                | 1000 2000 4000
-          a blink with no pause                | - 0=1 - off on off -                                | 1000 0000 1000 0000
-          a number sent again with its point   | - 0=1 1=2 0=1 1=3 - 0=7 -                           | 1300 7300
+                  a pause ends an update               | - 0=1 1=2 - 3=4 -                                   | 1200 1204
+                  but not within a transfer            | - [ 0=1 - 1=2 ] 2=3 -                               | 1230
+                  a refresh comes round                | - 0=1 1=1 0=2 1=2 0=2 1=2 -                         | 1100 2200 2200
+                  a round that lost its first write    | - 0=1 1=1 2=1 0=1 1=1 2=1 1=2 2=2 0=3 1=3 2=3 0=4 1=4 2=4 - | 1110 1110 1220 3330 4440
+                  joined midway, going up              | 2=1 3=1 0=2 1=2 2=2 3=2 0=3 1=3 2=3 3=3 -           | 2222 3333
+                  joined midway, going down            | 1=1 0=1 3=2 2=2 1=2 0=2 3=3 2=3 1=3 0=3 -           | 2222 3333
+                  joined midway, in no order           | 3=1 1=1 , 2=2 0=2 3=2 1=2 , 2=3 0=3 3=3 1=3 -       | 2222 3333
+                  joined midway, before a pause        | 2=1 3=1 - 0=2 1=2 2=2 3=2 -                         | 2222
+                  a small first update after quiet     | - 2=1 - 0=2 1=2 2=2 3=2 -                           | 0010 2222
+                  the end cuts an update short         | - 0=1 1=1 2=1 0=2 1=2                               | 1110
+                  the end comes just after one         | - 0=1 1=1 2=1 0=2 1=2 2=2                           | 1110 2220
+                  the end cuts a transfer              | - 0=1 1=1 - [ 3=2 -                                 | 1100
+                  off while it is rewritten            | - off 0=1 on off 0=2 on off 0=4 on -                | 1000 2000 4000
+                  a blink with no pause                | - 0=1 - off on off -                                | 1000 0000 1000 0000
+                  a count whose digits are not all sent | - 0=8 1=1 2=0 3=0 , 0=9 , 1=2 0=0 , 0=1 -           | 8100 9100 0200 1200
+              an interrupt in a refresh            | - 0=1 1=1 2=1 3=1 0=2 1=2 , 2=2 3=2 0=3 1=3 2=3 3=3 - | 1111 2222 3333
+          digits that are built up in steps    | - 0=1 0=3 0=7 1=1 1=3 -                             | 7300
+              one digit that counts                | - 0=1 0=3 0=7 -                                     | 1000 3000 7000
+              two numbers with a gap between       | - 0=1 1=2 , 0=1 1=3 -                               | 1200 1300
+              a number sent again with its point   | - 0=1 1=2 0=1 1=3 - 0=7 -                           | 1300 7300
           """)
   void aPictureCountsWhenTheControllerHasFinishedIt(String name, String script, String pictures) {
     assertThat(play(script).stream().map(reading -> reading.substring(0, 4)).collect(joining(" ")))

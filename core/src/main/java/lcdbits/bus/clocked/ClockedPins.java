@@ -51,7 +51,8 @@ record ClockedPins(ClockedBus bus) implements PinRules {
     for (Line line : bus.lines()) {
       if (line.leader() != null || !known.isOpen(line)) {
         continue;
-      } else if (line.use() == Line.Use.MODE) {
+      }
+      if (line.use() == Line.Use.MODE) {
         search.choose(line, clock.with(Behaviour.SLOW, search.free(line)));
       } else if (line.use() == Line.Use.LOAD
           || (line.use() == Line.Use.SELECT

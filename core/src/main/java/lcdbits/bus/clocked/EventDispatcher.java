@@ -261,7 +261,7 @@ final class EventDispatcher {
   /** Returns false if the end of the input cuts an update short. */
   boolean finish(boolean damaged) {
     boolean selected = isSelected();
-    drain(!selected && paced && rule.quietAt(now) > GapCutter.LONGEST_BYTE_REST);
+    drain(!selected && paced && rule.hasRested(now));
     boolean whole =
         rule.finish(chunkTime == Quantities.NO_TIME ? now : chunkTime, selected, damaged);
     model.finish();

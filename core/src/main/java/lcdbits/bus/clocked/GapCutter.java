@@ -16,7 +16,7 @@ final class GapCutter {
   /**
    * The glass is redrawn about this often, so a longer pause between bytes is seen as a picture.
    */
-  static final long LONGEST_BYTE_REST = 20 * Quantities.MILLISECOND;
+  private static final long LONGEST_BYTE_REST = 20 * Quantities.MILLISECOND;
 
   /** The first bytes may be the end of a frame, which only the next frame can show. */
   private static final long FIRST_PATIENCE = Quantities.SECOND;

@@ -67,7 +67,10 @@ final class PowerUpSpikes {
       long moved = recording.edges(edges[edge]) & lines;
       long high = recording.row(edges[edge]) & moved;
       boolean together = Long.bitCount(moved) > 2 && (high == 0 || high == moved);
-      last = width < (time(like + 1) - time(like)) / 4 ? edge + 1 : alone || together ? edge : last;
+      last =
+          width < (time(like + 1) - time(like)) / 4
+              ? edge + 1
+              : alone || together || (width / 10 < period && chatters(edge, lines)) ? edge : last;
     }
     int end = 0;
     for (int edge = last;
@@ -76,6 +79,22 @@ final class PowerUpSpikes {
       end = Math.max(end, restBefore(edge + 1, period, select));
     }
     return end;
+  }
+
+  /**
+   * Whether another line changes three times between this edge and the next, as no sender's would.
+   */
+  private boolean chatters(int edge, long lines) {
+    long once = 0;
+    long twice = 0;
+    for (int row = edges[edge] + 1; row < edges[edge + 1]; row++) {
+      if ((twice & recording.edges(row) & lines) != 0) {
+        return true;
+      }
+      twice |= once & recording.edges(row);
+      once |= recording.edges(row);
+    }
+    return false;
   }
 
   /** The row in which the bus is at rest between a clock edge and the one before, or 0. */

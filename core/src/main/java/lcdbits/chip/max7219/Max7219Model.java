@@ -152,7 +152,7 @@ final class Max7219Model implements ClockedModel {
 
   @Override
   public Outputs outputs() {
-    suggestCodeB();
+    suggestCodeB(2);
     BitSet on = new BitSet();
     for (int output = 0; output < values.length * DIGITS * 8; output++) {
       on.set(
@@ -161,21 +161,34 @@ final class Max7219Model implements ClockedModel {
     return new Outputs(on);
   }
 
-  /** Code B leaves D4 to D6 clear. As segments those are c, b and a, and every digit has one. */
-  private void suggestCodeB() {
+  /**
+   * Code B leaves D4 to D6 clear, but for a blank sent as 7F. As segments they are c, b and a, and
+   * every digit has one.
+   */
+  private void suggestCodeB(int least) {
     if (decodeKnown) {
       return;
     }
     int[] digits =
         Arrays.stream(values)
             .flatMapToInt(chip -> Arrays.stream(chip, DIGIT_0, DIGIT_0 + DIGITS))
+            .map(value -> value & 0x7F)
+            .filter(value -> value != 0x7F)
             .toArray();
-    decodeKnown = Arrays.stream(digits).anyMatch(value -> (value & 0x70) != 0);
-    if (!decodeKnown && Arrays.stream(digits).anyMatch(value -> (value & 0x7F) > 1)) {
+    decodeKnown = Arrays.stream(digits).anyMatch(value -> value > 0x0F);
+    if (!decodeKnown && Arrays.stream(digits).anyMatch(value -> value >= least)) {
       context.warn(
           "the digits look like Code B; if that was set before the capture began, add --option"
               + " decode=all");
     }
+  }
+
+  /**
+   * Dashes are a common first picture, so they suggest Code B's 1 only if nothing else has come.
+   */
+  @Override
+  public void finish() {
+    suggestCodeB(1);
   }
 
   @Override

@@ -31,6 +31,11 @@ final class RestCheck {
   private final ModelContext context;
   private long lastClock;
 
+  /** The clocks since the last pause or deselect, and those of the transfer before. */
+  private long transfer;
+
+  private long lastTransfer;
+
   /** The longest rest within a frame that has proved to be the sender's habit. */
   private long pace;
 
@@ -48,6 +53,7 @@ final class RestCheck {
 
   /** The bus has paused, {@code pending} clocks into a frame. */
   void rested(long duration, int pending) {
+    endTransfer();
     if (clocksAfter > 0) {
       compare(duration);
     }
@@ -59,7 +65,13 @@ final class RestCheck {
     }
   }
 
+  void endTransfer() {
+    lastTransfer = transfer > 0 ? transfer : lastTransfer;
+    transfer = 0;
+  }
+
   void clock(long time) {
+    transfer++;
     if (rest > 0 && clocksAfter++ > 0) {
       compare(time - lastClock);
     }
@@ -82,6 +94,7 @@ final class RestCheck {
 
   /** The input says that an update ends here, as a line of text does. */
   void endOfUpdate(int pending) {
+    endTransfer();
     if (pending > 0) {
       report(lastClock, pending);
     }
@@ -100,6 +113,9 @@ final class RestCheck {
 
   private void report(long time, int clocks) {
     rest = 0;
+    if (lastTransfer > 8 && (lastTransfer < frame - NEARLY_ALL || lastTransfer > frame + 8)) {
+      context.misfit(lastTransfer, time);
+    }
     context.fault(
         isNearlyAll(clocks) ? FRAME_SHORT : FRAME_PENDING,
         time,

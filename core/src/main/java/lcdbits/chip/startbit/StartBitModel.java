@@ -91,6 +91,11 @@ final class StartBitModel implements ClockedModel {
   }
 
   @Override
+  public void deselect(int port, long time) {
+    units[port].rests.endTransfer();
+  }
+
+  @Override
   public void rested(long duration) {
     for (Unit unit : units) {
       unit.rests.rested(duration, unit.pending);

@@ -1,0 +1,104 @@
+package lcdbits.model;
+
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds back an update that only the next one can show to be no reading. There are two such.
+ *
+ * <p>A first update that leaves part of the glass out may have been cut by the start of the
+ * capture. It is dropped if the second writes all of that and more.
+ *
+ * <p>Some drivers send a number, and at once send it again with its point. The first is a draft,
+ * and is dropped if the second only lights one more output and a pause follows.
+ */
+final class ReadingQueue {
+  private final BusPace pace;
+  private final UpdateRule.Listener listener;
+  private @Nullable EndedUpdate first;
+  private @Nullable EndedUpdate draft;
+  private @Nullable EndedUpdate previous;
+
+  /** How many updates in a row have written the same places. */
+  private int alike;
+
+  private int count;
+
+  ReadingQueue(BusPace pace, UpdateRule.Listener listener) {
+    this.pace = pace;
+    this.listener = listener;
+  }
+
+  void holdFirst(EndedUpdate update) {
+    first = update;
+  }
+
+  boolean holdsFirst() {
+    return first != null;
+  }
+
+  void dropFirst() {
+    first = null;
+  }
+
+  void add(EndedUpdate update, boolean mayBeDraft) {
+    if (first != null && update.places().isEmpty() && update.outputs().equals(first.outputs())) {
+      return;
+    }
+    judgeFirst(update.places());
+    draft = draft != null && pace.paused && update.lightsOneMoreThan(draft) ? null : draft;
+    showDraft();
+    remember(update);
+    if (mayBeDraft) {
+      draft = update;
+    } else {
+      listener.show(update.outputs(), update.time());
+    }
+  }
+
+  private void judgeFirst(BitSet next) {
+    EndedUpdate held = first;
+    if (held == null) {
+      return;
+    }
+    first = null;
+    boolean cut = pace.mayHaveBegunMidway() && EndedUpdate.isPartOf(held.places(), next);
+    if (cut || (pace.mayHaveBegunMidway() && next.isEmpty())) {
+      listener.warn(Updates.MID_TRANSFER);
+    }
+    if (!cut) {
+      remember(held);
+      listener.show(held.outputs(), held.time());
+    }
+  }
+
+  void showDraft() {
+    if (draft != null) {
+      listener.show(draft.outputs(), draft.time());
+      draft = null;
+    }
+  }
+
+  void release() {
+    judgeFirst(new BitSet());
+    showDraft();
+  }
+
+  private void remember(EndedUpdate update) {
+    if (!update.places().isEmpty()) {
+      alike = previous != null && previous.places().equals(update.places()) ? alike + 1 : 1;
+      previous = update;
+      count++;
+    }
+  }
+
+  /**
+   * The last update, if so many in a row were like it. With {@code orAll}, fewer will do if there
+   * were no others.
+   */
+  @Nullable EndedUpdate usual(int times, boolean orAll) {
+    return first != null && orAll
+        ? first
+        : alike >= times || (orAll && alike == count) ? previous : null;
+  }
+}
