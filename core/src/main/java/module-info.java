@@ -1,4 +1,7 @@
+import org.jspecify.annotations.NullMarked;
+
 /** Only {@link lcdbits.Lcd} is for other programs. The other packages may change in any release. */
+@NullMarked
 @SuppressWarnings("requires-automatic") // tomlj's manifest fixes its module's name
 module lcdbits.core {
   requires com.fasterxml.jackson.core;

@@ -69,7 +69,7 @@ public final class Main {
       String cause =
           String.valueOf(e.getCause() == null ? e.getMessage() : e.getCause().getMessage());
       if (cause.toLowerCase(Locale.ROOT).contains("pipe")) {
-        return 0; // the reader has seen enough
+        return 0; // the program at the other end has closed the pipe
       }
       console.note("cannot write the output: " + cause);
       return ExitStatus.BAD_INPUT;

@@ -11,14 +11,7 @@ import lcdbits.text.Phrases;
 public record Fault(String name, long count, String where, String detail, String mend) {
   @Override
   public String toString() {
-    return name
-        + ": "
-        + Phrases.count(count, "time")
-        + ", first at "
-        + where
-        + ": "
-        + detail
-        + "\n  "
-        + mend;
+    return String.format(
+        "%s: %s, first at %s: %s\n  %s", name, Phrases.count(count, "time"), where, detail, mend);
   }
 }

@@ -38,7 +38,7 @@ public sealed interface Capture {
     }
   }
 
-  /** Bits that somebody has already taken off the wires. */
+  /** Bits or bytes with no pins, as another tool has decoded them. */
   non-sealed interface OfBits extends Capture {
     void read(BitChunk.Sink out) throws IOException;
   }

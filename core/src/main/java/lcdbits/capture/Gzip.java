@@ -32,8 +32,8 @@ public final class Gzip {
   }
 
   private static InputStream gunzip(InputStream in) throws IOException {
-    // GZIPInputStream looks for a further member only if bytes are available, which in a pipe is
-    // luck.
+    // GZIPInputStream looks for a further member only if bytes are available, which in a pipe
+    // depends on timing.
     InputStream eager =
         new FilterInputStream(in) {
           @Override

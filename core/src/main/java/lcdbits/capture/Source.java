@@ -127,7 +127,7 @@ public final class Source implements AutoCloseable {
     return stream;
   }
 
-  /** A look at the start of the stream. */
+  /** Reads the start of the stream. */
   public interface Look<T> {
     T at(InputStream in) throws IOException;
   }

@@ -53,7 +53,7 @@ public final class DefaultWiring {
         (cell, dot) -> output.applyAsInt(cell * pitch + dot % shape.width(), dot / shape.width()));
   }
 
-  /** The complaint at a kind of glass that a family does not usually drive. */
+  /** The error for a kind of glass that a family has no default wiring for. */
   public static UsageException unsuited(GlassSize glass) {
     return new UsageException(
         "these chips have no default wiring for "
@@ -75,14 +75,9 @@ public final class DefaultWiring {
   public static void require(GlassSize glass, int needed, int present, String what) {
     if (needed > present) {
       throw new UsageException(
-          "too few outputs: glass "
-              + glass
-              + " needs "
-              + needed
-              + " "
-              + what
-              + ", and the chain has "
-              + present);
+          String.format(
+              "too few outputs: glass %s needs %s %s, and the chain has %s",
+              glass, needed, what, present));
     }
   }
 }

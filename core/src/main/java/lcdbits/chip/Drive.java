@@ -62,7 +62,7 @@ public record Drive(
         warnings);
   }
 
-  /** The complaint at a probe on a chip that drives no LCD, or none that we know of. */
+  /** The error for probing a chip whose LCD waveforms are not known, or that drives LEDs. */
   public static UsageException none(Chip chip) {
     return new UsageException(
         "the " + chip.id() + " has no LCD waveforms to probe; leave out --probe to see its bus");
@@ -86,15 +86,8 @@ public record Drive(
     return value >= lowest && value <= highest
         ? List.of()
         : List.of(
-            what
-                + " of "
-                + Quantities.figures(value, 4)
-                + " "
-                + unit
-                + " is "
-                + range
-                + " "
-                + unit);
+            String.format(
+                "%s of %s %s is %s %s", what, Quantities.figures(value, 4), unit, range, unit));
   }
 
   /** The equal steps after which the waveforms repeat. */

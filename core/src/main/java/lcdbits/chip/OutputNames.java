@@ -50,14 +50,12 @@ public final class OutputNames {
     Integer output = byName.computeIfAbsent(chip.id(), unused -> outputs(chip)).get(local);
     if (output == null) {
       throw new UsageException(
-          "no output "
-              + Phrases.quote(name)
-              + ": the "
-              + chip.id()
-              + " has "
-              + chip.outputName(0)
-              + " to "
-              + chip.outputName(chip.outputs() - 1));
+          String.format(
+              "no output %s: the %s has %s to %s",
+              Phrases.quote(name),
+              chip.id(),
+              chip.outputName(0),
+              chip.outputName(chip.outputs() - 1)));
     }
     return firsts[index] + output;
   }

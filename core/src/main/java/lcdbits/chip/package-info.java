@@ -3,7 +3,4 @@
  * lcdbits.chip.Chain}, which has the facts, an {@link lcdbits.chip.Encoder} and a pin-level {@link
  * lcdbits.chip.Model}. The encoder and the model share no logic, so a round trip proves something.
  */
-@NullMarked
 package lcdbits.chip;
-
-import org.jspecify.annotations.NullMarked;

@@ -78,15 +78,13 @@ public final class BurstFit {
   static String explain(Display display, long clocks) {
     int takes = display.bus().frameBits();
     List<String> others = clocks > 1 << 20 ? List.of() : alternatives(display, (int) clocks);
-    return "a transfer of "
-        + Phrases.count(clocks, "bit")
-        + " does not fit "
-        + display.name()
-        + ", which takes "
-        + takes
-        + ", so the reading may be wrong"
-        + (others.isEmpty() ? "" : "; it fits " + String.join(" or ", others))
-        + (clocks >= 2L * takes && (others.isEmpty() || clocks % takes == 0)
+    return String.format(
+        "a transfer of %s does not fit %s, which takes %s, so the reading may be wrong%s%s",
+        Phrases.count(clocks, "bit"),
+        display.name(),
+        takes,
+        others.isEmpty() ? "" : "; it fits " + String.join(" or ", others),
+        clocks >= 2L * takes && (others.isEmpty() || clocks % takes == 0)
             ? "\n  If it holds several updates, --frame-bits or a shorter --gap can part them."
             : "");
   }

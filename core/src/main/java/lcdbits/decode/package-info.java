@@ -1,5 +1,2 @@
 /** Joins a capture to a display: finds the pins, runs the chips' model and watches the bus. */
-@NullMarked
 package lcdbits.decode;
-
-import org.jspecify.annotations.NullMarked;

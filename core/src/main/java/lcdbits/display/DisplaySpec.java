@@ -73,7 +73,7 @@ public final class DisplaySpec {
     return this;
   }
 
-  /** A recipe that can be changed without changing this one. */
+  /** A copy that can be changed without changing this one. */
   public DisplaySpec copy() {
     DisplaySpec copy = new DisplaySpec(chain, chainPlace);
     copy.glass = glass;
@@ -170,7 +170,7 @@ public final class DisplaySpec {
         channels);
   }
 
-  /** An option's mistake has its own place; any other is the chain's. */
+  /** A bad option is reported where it was written, and any other mistake at the chain's line. */
   private Chain connect(Options read) {
     try {
       return new Chips(ownChips).connect(chain, read);

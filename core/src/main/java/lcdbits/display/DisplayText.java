@@ -14,7 +14,7 @@ import org.tomlj.Toml;
 public final class DisplayText {
   private DisplayText() {}
 
-  /** The top of a file for a recipe's chain: all but its glass and the option {@code active}. */
+  /** The top of a file for a display's chain: all but its glass and the option {@code active}. */
   public static List<String> head(DisplaySpec spec, boolean activeLow, List<String> spare) {
     List<String> lines =
         new ArrayList<>(

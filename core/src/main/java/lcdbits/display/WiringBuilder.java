@@ -52,7 +52,10 @@ final class WiringBuilder {
     activeLow.set(0, chain.outputs(), allLow);
   }
 
-  /** Comes before anything else. */
+  /**
+   * Adds a regular glass with the default wiring. It must be called before any cell or icon is
+   * added.
+   */
   void addRegular(GlassSize size, Place place) {
     outputs = place.blame(() -> chain.wire(size));
     elements = outputs.length;
@@ -65,7 +68,9 @@ final class WiringBuilder {
     }
   }
 
-  /** Comes instead of anything else. */
+  /**
+   * Makes each output an element, for a glass whose wiring is not known. Nothing else may be added.
+   */
   void addEveryOutput() {
     elements = chain.outputs();
     outputs = IntStream.range(0, elements).toArray();
@@ -120,7 +125,7 @@ final class WiringBuilder {
         () -> names.parse(name.strip().startsWith("!") ? name.strip().substring(1) : name.strip()));
   }
 
-  /** The element on a terminal: a new one, or one that {@code shared} has for its output. */
+  /** The element on an output: a new one, or one that {@code shared} has for its output. */
   private int connect(DisplaySpec.OutputSpec outputSpec, Map<Integer, Integer> shared) {
     boolean low = isLow(outputSpec.names().get(0));
     int output = output(outputSpec.names().get(0), outputSpec.place());

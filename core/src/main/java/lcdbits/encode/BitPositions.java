@@ -17,7 +17,10 @@ public final class BitPositions {
   private final int[] codes;
   private final int[] starts;
 
-  /** Lights half the elements at a time, so that the updates spell out each one's number. */
+  /**
+   * Encodes one picture for each bit of the elements' numbers. The pictures in which a bus bit
+   * changes then give its element in binary.
+   */
   public BitPositions(Display display) {
     this.display = display;
     blank = update(new BitSet());

@@ -43,7 +43,7 @@ public final class UpdatePlanner {
     calculator = entry == Entry.KEY_BY_KEY ? new CalculatorEntry(display) : null;
   }
 
-  /** A calculator's first clearing is its initialisation. */
+  /** The initialisation; for a calculator, the zeros that clear the chain. */
   public Update init() {
     return calculator == null ? encoder.init() : Update.ofInit(List.of(calculator.clear()));
   }
@@ -75,7 +75,7 @@ public final class UpdatePlanner {
     return encoder.show(label, new Picture(lit));
   }
 
-  /** Fails at once if the chips cannot scroll, and otherwise when asked gives the update. */
+  /** Fails at once if the chips cannot scroll. The update is made later, after the last picture. */
   public Supplier<Update> scroll(int lines) {
     new DisplayEncoder(display).scroll(lines);
     return () -> encoder.scroll(lines);

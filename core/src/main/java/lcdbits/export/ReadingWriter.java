@@ -59,10 +59,8 @@ public final class ReadingWriter {
 
   private static String csv(Reading reading, Transcript transcript) {
     String time = reading.time() == Quantities.NO_TIME ? "" : Quantities.seconds(reading.time());
-    return time
-        + ","
-        + Csv.field(transcript.trimmed())
-        + ","
-        + Csv.field(String.join(" ", transcript.icons()));
+    return String.format(
+        "%s,%s,%s",
+        time, Csv.field(transcript.trimmed()), Csv.field(String.join(" ", transcript.icons())));
   }
 }

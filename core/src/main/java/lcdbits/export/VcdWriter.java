@@ -34,12 +34,9 @@ public final class VcdWriter implements UpdateWriter {
     String clock = "a clock of " + Quantities.formatFrequency(clockHertz);
     if (2 * half < shortest) {
       throw new UsageException(
-          clock
-              + " is above the chip's "
-              + Quantities.formatRate(shortest)
-              + " at "
-              + Quantities.figures(vdd, 3)
-              + " V; give the real --vdd, or add --force");
+          String.format(
+              "%s is above the chip's %s at %s V; give the real --vdd, or add --force",
+              clock, Quantities.formatRate(shortest), Quantities.figures(vdd, 3)));
     }
     display
         .bus()

@@ -144,11 +144,10 @@ public final class WaveformWriter {
                     for (int instant = 0; instant < waveform.times().size(); instant++) {
                       if (changes(trace, instant)) {
                         json.writeRawValue(
-                            "["
-                                + Quantities.seconds(waveform.times().get(instant))
-                                + ","
-                                + value(trace, instant)
-                                + "]");
+                            String.format(
+                                "[%s,%s]",
+                                Quantities.seconds(waveform.times().get(instant)),
+                                value(trace, instant)));
                       }
                     }
                     json.writeEndArray();

@@ -62,11 +62,9 @@ public final class HeaderWriter implements UpdateWriter {
                 "fastest",
                 shortest == 0
                     ? "the rate that the datasheet allows"
-                    : "up to "
-                        + Quantities.formatRate(shortest)
-                        + " on a "
-                        + Quantities.figures(request.vdd(), 3)
-                        + " V supply")
+                    : String.format(
+                        "up to %s on a %s V supply",
+                        Quantities.formatRate(shortest), Quantities.figures(request.vdd(), 3)))
             .put("progmem", request.progmem())
             .put("planned", planned)
             .put(

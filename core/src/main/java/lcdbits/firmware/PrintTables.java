@@ -97,11 +97,10 @@ final class PrintTables {
                     .map(Font::shape)
                     .map(
                         shape ->
-                            "{"
-                                + shape.width()
-                                + ", "
-                                + (shape.hasDots() ? shape.height() : shape.glyphParts())
-                                + "}")
+                            String.format(
+                                "{%s, %s}",
+                                shape.width(),
+                                shape.hasDots() ? shape.height() : shape.glyphParts()))
                     .toList()))
         .put("end_parameter", icons ? ", const char *end" : "")
         .put("more_text", icons ? "text < end" : "*text")
@@ -193,11 +192,9 @@ final class PrintTables {
       byte[] bytes = ("[" + name + "]").getBytes(UTF_8);
       if (bytes.length > LONGEST_ICON) {
         throw new InputException(
-            "the icon name "
-                + Phrases.quote(name)
-                + " is longer than the limit of "
-                + LONGEST_ICON
-                + " bytes for generated C");
+            String.format(
+                "the icon name %s is longer than the limit of %s bytes for generated C",
+                Phrases.quote(name), LONGEST_ICON));
       }
       names.add(bytes.length);
       IntStream.range(0, bytes.length).forEach(i -> names.add(bytes[i] & 0xFF));

@@ -3,7 +3,4 @@
  * of it knows a chip: the routes come from the protocol, and the place of each bit from asking the
  * encoder.
  */
-@NullMarked
 package lcdbits.firmware;
-
-import org.jspecify.annotations.NullMarked;

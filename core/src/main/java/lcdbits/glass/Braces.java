@@ -69,11 +69,9 @@ final class Braces {
           || rows.length != shape.height()
           || 64 - Long.numberOfLeadingZeros(row) > shape.width()) {
         throw new InputException(
-            "braces hold "
-                + shape.height()
-                + " rows of "
-                + shape.width()
-                + " dots in hex, with colons between; write {{ for a brace");
+            String.format(
+                "braces hold %s rows of %s dots in hex, with colons between; write {{ for a brace",
+                shape.height(), shape.width()));
       }
       for (int x = 0; x < shape.width(); x++) {
         pattern.set(y * shape.width() + x, (row >>> (shape.width() - 1 - x) & 1) != 0);

@@ -25,7 +25,7 @@ public final class Font {
 
   /**
    * A character's first glyph is the one written, and the others are variants that are only read.
-   * Of glyphs that look alike a digit wins, and then the first.
+   * Where glyphs look alike, a digit is read in preference, and otherwise the first.
    *
    * @param spacing the blank pixels to leave between glyphs on pixel glass
    */
@@ -77,7 +77,7 @@ public final class Font {
         : Character.toUpperCase(character);
   }
 
-  /** Unicode has two of these, and keyboards and word processors give either. */
+  /** The other code point of a character that Unicode has twice, since people type either. */
   private static int twin(int character) {
     return switch (character) {
       case 0x00B5 -> 0x03BC; // micro sign, mu

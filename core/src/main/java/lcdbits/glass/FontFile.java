@@ -84,13 +84,9 @@ final class FontFile {
       if (row.length() != width + 2 || !row.startsWith("[") || !row.endsWith("]")) {
         throw place()
             .error(
-                "a "
-                    + shape
-                    + " drawing has "
-                    + height
-                    + " rows of "
-                    + width
-                    + " characters between [ and ]");
+                String.format(
+                    "a %s drawing has %s rows of %s characters between [ and ]",
+                    shape, height, width));
       }
       for (int x = 0; x < width; x++) {
         char stroke = row.charAt(x + 1);

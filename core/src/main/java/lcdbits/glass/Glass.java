@@ -10,8 +10,8 @@ import lcdbits.text.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A display's face: cells from left to right or else free pixels, and icons. Whatever can be lit on
- * its own is an element, and elements are numbered from 0.
+ * What a display can show: cells from left to right or else free pixels, and icons. Whatever can be
+ * lit on its own is an element, and elements are numbered from 0.
  *
  * @param pixels the first elements, row by row, if the glass has them
  * @param icons the element of each icon, in the order of the display file

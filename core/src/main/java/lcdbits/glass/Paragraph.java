@@ -17,12 +17,9 @@ final class Paragraph {
     }
     if (wrapped.size() > lines) {
       throw new InputException(
-          "it needs "
-              + wrapped.size()
-              + " lines, and the glass has "
-              + lines
-              + " of "
-              + Phrases.count(columns, "character"));
+          String.format(
+              "it needs %s lines, and the glass has %s of %s",
+              wrapped.size(), lines, Phrases.count(columns, "character")));
     }
     return wrapped;
   }

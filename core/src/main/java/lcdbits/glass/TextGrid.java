@@ -99,7 +99,7 @@ public final class TextGrid {
     return marked ? cells.get(cell + 1).element(0) : cells.get(cell).point();
   }
 
-  /** Numbers keep to the right, as on a calculator; words keep to the left. */
+  /** Segment displays are aligned right, as on a calculator, and dot displays left. */
   public Align usualAlignment() {
     return glass.hasSegments() ? Align.RIGHT : Align.LEFT;
   }

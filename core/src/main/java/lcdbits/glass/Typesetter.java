@@ -104,11 +104,9 @@ public final class Typesetter {
     }
     if (taken < symbols.size()) {
       throw new InputException(
-          "it is "
-              + Phrases.count(symbols.size() - taken, "character")
-              + " too long for the glass ("
-              + grid.glass().summary()
-              + ")");
+          String.format(
+              "it is %s too long for the glass (%s)",
+              Phrases.count(symbols.size() - taken, "character"), grid.glass().summary()));
     }
   }
 

@@ -97,12 +97,8 @@ public final class ImageFile {
       throw new InputException(size + "; the limit is 25 million pixels");
     } else if (!halftone.fit() && (width != map.width() || height != map.height())) {
       throw new InputException(
-          size
-              + " and the glass is "
-              + map.width()
-              + "x"
-              + map.height()
-              + "; add --fit to scale it");
+          String.format(
+              "%s and the glass is %sx%s; add --fit to scale it", size, map.width(), map.height()));
     }
   }
 

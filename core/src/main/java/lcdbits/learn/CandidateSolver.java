@@ -10,8 +10,8 @@ import lcdbits.glass.Glass;
 import lcdbits.model.Outputs;
 
 /**
- * Finds each element's candidates. A candidate is twice an output, plus one if it is active low.
- * Nothing is chosen: candidates are only ever ruled out.
+ * Finds each element's candidates. A candidate is twice an output, plus one if it is active low. It
+ * never guesses: it only rules candidates out.
  */
 final class CandidateSolver {
   private final int readings;
@@ -64,7 +64,8 @@ final class CandidateSolver {
   }
 
   /**
-   * One wrong label can make two segments look alike. An output that is left over gives it away.
+   * One wrong label can make two segments seem to share an output. If an unused output fits one of
+   * them in all but one reading, that is reported as a clash.
    */
   private void doubtSharing() {
     BitSet claimed = new BitSet();
@@ -128,7 +129,7 @@ final class CandidateSolver {
     return 2 * lit[element].cardinality() > known[element].cardinality();
   }
 
-  /** A board is of one polarity if exactly one explains everything. */
+  /** If exactly one polarity explains every element, the candidates of the other are dropped. */
   private void keepOnePolarity() {
     int[] fitting =
         IntStream.range(0, 2)
@@ -205,7 +206,10 @@ final class CandidateSolver {
         : -1;
   }
 
-  /** The readings that keep failing elements from their nearest outputs, the worst first. */
+  /**
+   * The readings in which failing elements differ from their best-fitting outputs, the most often
+   * first.
+   */
   List<Integer> suspects() {
     double[] blame = new double[readings];
     failing()

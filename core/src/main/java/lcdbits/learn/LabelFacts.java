@@ -50,11 +50,9 @@ record LabelFacts(Label label, BitSet known, BitSet lit) {
       return new LabelFacts(label, known, lit);
     } catch (InputException e) {
       throw new InputException(
-          label.place()
-              + ": the glass cannot show "
-              + Phrases.quote(label.text())
-              + ": "
-              + e.getMessage());
+          String.format(
+              "%s: the glass cannot show %s: %s",
+              label.place(), Phrases.quote(label.text()), e.getMessage()));
     }
   }
 

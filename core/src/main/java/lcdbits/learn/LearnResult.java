@@ -61,12 +61,11 @@ public final class LearnResult {
     List<String> lines =
         new ArrayList<>(
             List.of(
-                "found "
-                    + (glass.elements() - open.size())
-                    + " of "
-                    + Phrases.count(glass.elements(), "element")
-                    + " from "
-                    + Phrases.count(sequence.pictures().size(), "reading")));
+                String.format(
+                    "found %s of %s from %s",
+                    glass.elements() - open.size(),
+                    Phrases.count(glass.elements(), "element"),
+                    Phrases.count(sequence.pictures().size(), "reading"))));
     if (sequence.skipsFirst()) {
       lines.add("  the capture's first picture has no label, and was left out");
     }

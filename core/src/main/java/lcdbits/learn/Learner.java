@@ -105,7 +105,8 @@ public final class Learner {
         cures.put(labels.get(suspect).label(), read(rest, pictures.get(suspect)));
       }
     }
-    // With few readings several lines may do; one that would then be legible is the likeliest.
+    // With few readings, several lines could be the wrong one. The likeliest is one whose picture
+    // then reads as text.
     List<Label> likely =
         cures.keySet().stream()
             .sorted(Comparator.comparing(label -> cures.getOrDefault(label, "").contains("{")))
@@ -121,21 +122,20 @@ public final class Learner {
                   + ".";
       String shown = cures.getOrDefault(label, "");
       return new InputException(
-          label.place()
-              + ": "
-              + Phrases.quote(label.text())
-              + " contradicts the capture; the other labels agree"
-              + (shown.equals(UNSURE) ? "" : ", and by them it showed " + Phrases.quote(shown))
-              + others);
+          String.format(
+              "%s: %s contradicts the capture; the other labels agree%s%s",
+              label.place(),
+              Phrases.quote(label.text()),
+              shown.equals(UNSURE) ? "" : ", and by them it showed " + Phrases.quote(shown),
+              others));
     }
     Label worst = labels.get(suspects.isEmpty() ? 0 : suspects.get(0)).label();
     return new InputException(
-        worst.place()
-            + ": the labels contradict the capture, "
-            + Phrases.quote(worst.text())
-            + " most of all, but no one line is to blame\n"
-            + "  Check the chain, the glass and the order of the labels. Text that is not aligned"
-            + " as usual needs --align, or {} for its blank cells.");
+        String.format(
+            "%s: the labels contradict the capture, %s most of all, but no one line is to blame\n"
+                + "  Check the chain, the glass and the order of the labels. Text that is not"
+                + " aligned as usual needs --align, or {} for its blank cells.",
+            worst.place(), Phrases.quote(worst.text())));
   }
 
   private static <T> List<T> without(List<T> items, int index) {
@@ -161,7 +161,7 @@ public final class Learner {
     return Transcript.of(grid, new Picture(lit)).toString();
   }
 
-  /** Finds how far the two lists keep in step. */
+  /** Explains a wrong number of labels, by finding the last that still agrees with its picture. */
   private InputException miscount(String name, List<Outputs> pictures) {
     int agreed = 0;
     int limit = Math.min(facts.size(), pictures.size());
@@ -173,23 +173,20 @@ public final class Learner {
       }
     }
     String counts =
-        Phrases.count(facts.size(), "label")
-            + ", but "
-            + name
-            + " has "
-            + Phrases.count(pictures.size(), "new picture");
+        String.format(
+            "%s, but %s has %s",
+            Phrases.count(facts.size(), "label"),
+            name,
+            Phrases.count(pictures.size(), "new picture"));
     String where =
         agreed == limit
             ? "they agree as far as both go"
             : "they fall out of step at or before line " + facts.get(agreed).label().place().line();
     return new InputException(
-        facts.get(0).label().place().file()
-            + ": "
-            + counts
-            + "; "
-            + where
-            + "\n"
-            + "  Each change of the glass needs one line: an empty one for a blank, and ? for each"
-            + " cell of one that you missed.");
+        String.format(
+            "%s: %s; %s\n"
+                + "  Each change of the glass needs one line: an empty one for a blank, and ? for"
+                + " each cell of one that you missed.",
+            facts.get(0).label().place().file(), counts, where));
   }
 }

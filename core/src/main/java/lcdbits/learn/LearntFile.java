@@ -95,11 +95,8 @@ final class LearntFile {
 
   private String entry(String key, int element) {
     return isAbsent(element)
-        ? "# "
-            + DisplayText.key(key)
-            + ": "
-            + result.doubt(element)
-            + ", and no output is left for it"
+        ? String.format(
+            "# %s: %s, and no output is left for it", DisplayText.key(key), result.doubt(element))
         : DisplayText.key(key)
             + " = "
             + value(element)

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import lcdbits.model.Outputs;
 
 /**
- * One way in which what the chips latched may come down to the pictures that a person saw.
+ * One candidate for the pictures that a person saw, chosen from all that the chips latched.
  *
  * @param ignored the outputs whose changes were not counted, and which so cannot be on the glass
  * @param skipsFirst whether a first picture was left out
@@ -27,7 +27,7 @@ record PictureSequence(List<Outputs> pictures, BitSet ignored, boolean skipsFirs
 
   /**
    * Other sequences of a given length: with repeats, without the first, and without the changes of
-   * a few bits that have a life of their own. The labels must then bear one out.
+   * a few bits that change for other reasons. The caller checks each against the labels.
    */
   static List<PictureSequence> alternatives(List<Outputs> latched, int outputs, int wanted) {
     BitSet changing = new BitSet();

@@ -19,7 +19,9 @@ final class ReadingAdviser {
   /** Pairs of open elements that could have each other's outputs. */
   private final List<int[]> confused = new ArrayList<>();
 
-  /** The open elements, each of which gains from being seen in its rarer state. */
+  /**
+   * The open elements. Each is narrowed down best by a reading that shows it in its rarer state.
+   */
   private final BitSet open = new BitSet();
 
   private ReadingAdviser(
@@ -29,7 +31,7 @@ final class ReadingAdviser {
     this.solver = solver;
     unsettled.forEach(open::set);
     for (int a : unsettled) {
-      // Its nearest few rivals are enough to steer by.
+      // Comparing each element with a few others keeps this fast, and is enough.
       unsettled.stream()
           .filter(b -> b > a && solver.candidates(a).intersects(solver.candidates(b)))
           .limit(16)

@@ -14,10 +14,10 @@ public interface ModelContext {
   /** A transfer of this many clocks does not suit the length of the chain. */
   void misfit(long clocks, long time);
 
-  /** A rule was broken. The detail is asked for only the first time. */
+  /** Reports a fault on the bus. The detail is asked for only the first time. */
   void fault(FaultKind rule, long time, Supplier<String> detail);
 
-  /** Something that the user should know, though no rule was broken. */
+  /** Reports something that the user should know, though it is no fault. */
   void warn(String message);
 
   /** Whether the input has this line. One that it lacks stays low. */
@@ -29,7 +29,7 @@ public interface ModelContext {
   /** Whether a measured time is under a limit by more than the sampling could account for. */
   boolean provesShorter(long measured, long limit);
 
-  /** Null unless somebody wants to know what each bit was for. */
+  /** Null unless a waveform is being recorded. */
   @Nullable BitLabels labels();
 
   /** The outputs that have something on the glass. */

@@ -2,7 +2,4 @@
  * What every chip model provides, and the {@link lcdbits.model.UpdateRule} that says when its
  * picture counts. Nothing here knows a bus or a chip.
  */
-@NullMarked
 package lcdbits.model;
-
-import org.jspecify.annotations.NullMarked;

@@ -142,7 +142,7 @@ public final class Art {
     return block;
   }
 
-  /** Sets tiles side by side in as few strips as fit, and as evenly. */
+  /** Sets blocks side by side in as few strips as fit, and as evenly. */
   private List<CharacterBlock> wrap(List<CharacterBlock> blocks) {
     int total = blocks.stream().mapToInt(CharacterBlock::width).sum();
     int fewest = split(blocks, room).size();

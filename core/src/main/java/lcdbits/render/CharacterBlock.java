@@ -28,7 +28,7 @@ final class CharacterBlock {
     lit[y][x] = isLit;
   }
 
-  /** Copies another tile in, with its top left corner here. */
+  /** Copies another block in, with its top left corner here. */
   void put(int x, int y, CharacterBlock other) {
     for (int row = 0; row < other.height(); row++) {
       System.arraycopy(other.characters[row], 0, characters[y + row], x, other.width());

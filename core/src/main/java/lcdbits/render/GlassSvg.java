@@ -34,11 +34,10 @@ public final class GlassSvg {
 
   private static void layer(GlassLayout layout, Picture picture, boolean lit, Printer out) {
     out.println(
-        "<g class=\""
-            + (lit ? "lit" : "unlit")
-            + "\" fill=\""
-            + Svg.colour(lit ? GlassLayout.LIT_COLOUR : GlassLayout.UNLIT_COLOUR)
-            + "\">");
+        String.format(
+            "<g class=\"%s\" fill=\"%s\">",
+            lit ? "lit" : "unlit",
+            Svg.colour(lit ? GlassLayout.LIT_COLOUR : GlassLayout.UNLIT_COLOUR)));
     StringBuilder path = new StringBuilder();
     for (GlassLayout.Polygon polygon : layout.polygons) {
       if (picture.isLit(polygon.element) == lit) {

@@ -13,7 +13,7 @@ final class Svg {
         .formatted(width, height);
   }
 
-  /** Text as character data: it can be nothing but text. */
+  /** Escapes text, so that it cannot become markup. */
   static String text(String text) {
     return Phrases.printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }

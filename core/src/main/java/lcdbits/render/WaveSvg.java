@@ -73,13 +73,9 @@ public final class WaveSvg {
       for (Waveform.Bit bit : bits) {
         String label = (bit.value() ? "1 " : "0 ") + bit.label();
         body.append(
-            "<text transform=\"translate("
-                + point(x - 4, y + 2)
-                + ") rotate(90)\" fill=\""
-                + (bit.value() ? "#000" : FAINT)
-                + "\">"
-                + Svg.text(label)
-                + "</text>\n");
+            String.format(
+                "<text transform=\"translate(%s) rotate(90)\" fill=\"%s\">%s</text>\n",
+                point(x - 4, y + 2), bit.value() ? "#000" : FAINT, Svg.text(label)));
         longest = Math.max(longest, label.length() * LETTER);
         x += 3 * COLUMN;
       }
@@ -137,14 +133,8 @@ public final class WaveSvg {
 
   private void text(double x, double baseline, String style, String text) {
     body.append(
-        "<text x=\""
-            + Svg.number(x)
-            + "\" y=\""
-            + Svg.number(baseline)
-            + "\" "
-            + style
-            + ">"
-            + Svg.text(text)
-            + "</text>\n");
+        String.format(
+            "<text x=\"%s\" y=\"%s\" %s>%s</text>\n",
+            Svg.number(x), Svg.number(baseline), style, Svg.text(text)));
   }
 }

@@ -207,10 +207,10 @@ public final class ShellState {
 
   public String describePosition() {
     long time = capture.get(position - 1).time();
-    return "picture "
-        + position
-        + " of "
-        + capture.size()
-        + (time == Quantities.NO_TIME ? "" : " at " + Quantities.formatTime(time, 9));
+    return String.format(
+        "picture %s of %s%s",
+        position,
+        capture.size(),
+        time == Quantities.NO_TIME ? "" : " at " + Quantities.formatTime(time, 9));
   }
 }

@@ -15,7 +15,7 @@ import lcdbits.text.Quantities;
 public record BitChunk(
     String tag, BitSet bits, int length, End end, long start, long finish, Place place) {
 
-  /** What the input says of the boundary after a piece. */
+  /** What the input says of the boundary after a chunk. */
   public enum End {
     /** Nothing. */
     OPEN,
@@ -29,7 +29,7 @@ public record BitChunk(
     UPDATE
   }
 
-  /** Takes pieces in order. */
+  /** Takes chunks in order. */
   public interface Sink {
     void accept(BitChunk chunk);
 
@@ -37,7 +37,7 @@ public record BitChunk(
     default void silence() {}
   }
 
-  /** Collects the bits of a piece. */
+  /** Collects the bits of a chunk. */
   public static final class Builder {
     private final boolean lsbFirst;
     private BitSet bits = new BitSet();

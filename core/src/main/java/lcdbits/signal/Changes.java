@@ -9,7 +9,7 @@ import lcdbits.text.Quantities;
 public final class Changes {
   public static final int MOST_LINES = 63;
 
-  /** Set in a row whose levels were found so, as at the start: it holds no edges. */
+  /** Marks a row that gives first levels, as at the start of a capture, and so has no edges. */
   public static final long FOUND = Long.MIN_VALUE;
 
   /** The time given to each sample of a capture that has no times. */

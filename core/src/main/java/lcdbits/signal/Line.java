@@ -30,7 +30,7 @@ public record Line(
     LOAD,
     /** Says what kind of transfer this is. */
     MODE,
-    /** Has a life of its own, apart from the transfers. */
+    /** Changes independently of the transfers. */
     OTHER
   }
 

@@ -2,7 +2,7 @@ package lcdbits.signal;
 
 import java.util.Arrays;
 
-/** A stretch of changes kept in memory, for what has to look before it can decide. */
+/** A stretch of changes kept in memory, for code that must look ahead. */
 public final class Recording {
   private long[] times = new long[256];
   private long[] rows = new long[256];

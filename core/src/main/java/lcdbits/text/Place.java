@@ -16,7 +16,7 @@ public record Place(String file, long line) {
     return file.isEmpty() ? new UsageException(message) : new InputException(this + ": " + message);
   }
 
-  /** Runs a step that knows no places, and reports its complaint at this one. */
+  /** Runs a step, and reports its usage error as a mistake at this place. */
   public <T> T blame(Supplier<T> step) {
     try {
       return step.get();

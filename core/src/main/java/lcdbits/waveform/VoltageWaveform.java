@@ -51,13 +51,11 @@ public final class VoltageWaveform {
     }
     StringBuilder heading =
         new StringBuilder(
-            "frame "
-                + Quantities.formatFrequency(drive.frameHertz())
-                + ", 1/"
-                + drive.backplanes()
-                + " duty, "
-                + Quantities.figures(drive.volts(), 4)
-                + " V");
+            String.format(
+                "frame %s, 1/%s duty, %s V",
+                Quantities.formatFrequency(drive.frameHertz()),
+                drive.backplanes(),
+                Quantities.figures(drive.volts(), 4)));
     drive
         .figures()
         .forEach(
@@ -75,7 +73,7 @@ public final class VoltageWaveform {
     return new Waveform(List.of(heading.toString()), times, traces, List.of());
   }
 
-  /** At the end the waveform begins again. */
+  /** The first phase is repeated at the end, to close the last one. */
   private static Waveform.Trace trace(
       String name, String caption, List<Double> levels, List<Double> phases) {
     return new Waveform.Trace(

@@ -69,11 +69,10 @@ public final class WaveformRecorder implements BusObserver {
       }
       if (rows.size() > MOST_CHANGES) {
         throw new InputException(
-            "more than the limit of "
-                + MOST_CHANGES
-                + " changes to draw, by "
-                + Quantities.formatTime(times[i])
-                + "; choose a part with --start and --end");
+            String.format(
+                "more than the limit of %s changes to draw, by %s; choose a part with --start and"
+                    + " --end",
+                MOST_CHANGES, Quantities.formatTime(times[i])));
       }
     }
     last = times[count - 1];

@@ -46,23 +46,21 @@ final class ManualGenerator {
                       " [" + argument.paramLabel() + (argument.isMultiValue() ? "...]" : "]"))
               .collect(joining());
       page.append(
-          ".SS "
-              + roff(command.name() + " [OPTIONS]" + arguments)
-              + "\n"
-              + roff(command.usageMessage().description()[0])
-              + "\n");
+          String.format(
+              ".SS %s\n%s\n",
+              roff(command.name() + " [OPTIONS]" + arguments),
+              roff(command.usageMessage().description()[0])));
       for (ArgSpec argument : command.args()) {
         String names =
             argument instanceof OptionSpec option
                 ? "\\fB" + roff(String.join(", ", option.names())) + "\\fR "
                 : "";
         page.append(
-            ".TP\n"
-                + names
-                + (argument.arity().max() > 0 ? "\\fI" + roff(argument.paramLabel()) + "\\fR" : "")
-                + "\n"
-                + roff(argument.description()[0])
-                + "\n");
+            String.format(
+                ".TP\n%s%s\n%s\n",
+                names,
+                argument.arity().max() > 0 ? "\\fI" + roff(argument.paramLabel()) + "\\fR" : "",
+                roff(argument.description()[0])));
       }
       page.append(
           ".PP\nExamples:\n.PP\n.EX\n"
@@ -126,11 +124,10 @@ final class ManualGenerator {
         option.completionCandidates() == null
             ? ""
             : "compadd " + String.join(" ", option.completionCandidates()) + "; ";
-    return ":"
-        + option.paramLabel().replace(':', ' ')
-        + ":{"
-        + words
-        + (option.paramLabel().contains("FILE") ? "_files" : "true")
-        + "}";
+    return String.format(
+        ":%s:{%s%s}",
+        option.paramLabel().replace(':', ' '),
+        words,
+        option.paramLabel().contains("FILE") ? "_files" : "true");
   }
 }

@@ -133,12 +133,11 @@ public final class ListCommand implements Subcommand {
       if (limits.get(Limits.Time.PERIOD) > 0) {
         table.add(
             "at " + Quantities.figures(row.volts(), 3) + " V",
-            "clock "
-                + Quantities.formatRate(limits.get(Limits.Time.PERIOD))
-                + ", setup "
-                + Quantities.formatTime(limits.get(Limits.Time.SETUP))
-                + ", hold "
-                + Quantities.formatTime(limits.get(Limits.Time.HOLD)));
+            String.format(
+                "clock %s, setup %s, hold %s",
+                Quantities.formatRate(limits.get(Limits.Time.PERIOD)),
+                Quantities.formatTime(limits.get(Limits.Time.SETUP)),
+                Quantities.formatTime(limits.get(Limits.Time.HOLD))));
       }
     }
     table.print("", out);

@@ -35,7 +35,7 @@ public final class ArtOptions {
         : console.isTerminal() && !output.toFile() ? "unicode" : "ascii";
   }
 
-  /** Where nothing gives a width, {@code unlimited} is taken. */
+  /** The width is {@code unlimited} if neither a flag nor a terminal gives one. */
   public ArtStyle terminal(Console console, OutputOptions output, boolean unicode, int unlimited) {
     int columns =
         width != null

@@ -26,7 +26,7 @@ public final class BusOptions {
 
   private boolean faulty;
 
-  /** False where something else is moving on the terminal. */
+  /** False if the command redraws the terminal itself. */
   public boolean showProgress = true;
 
   public void declare(CommandSyntax flags) {

@@ -36,7 +36,7 @@ public final class OutputOptions {
         : file.substring(file.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
   }
 
-  /** A capture may be the only copy there is. */
+  /** Fails if the output file is one of the inputs. */
   public void spare(List<String> inputs) {
     for (String input : inputs) {
       try {
@@ -52,7 +52,7 @@ public final class OutputOptions {
     }
   }
 
-  /** Binary output would only garble a terminal. */
+  /** Fails if a binary format would be written to a terminal. */
   public void refuseTerminal(Console console, String format) {
     if (console.isTerminal() && !toFile()) {
       throw new UsageException(format + " is not for a terminal; add -o FILE or a pipe");

@@ -19,11 +19,9 @@ public final class ParseErrors {
       } else if (!parser.getSubcommands().isEmpty()) {
         return Phrases.unknown("command", word, parser.getSubcommands().keySet());
       }
-      return "one argument too many: "
-          + Phrases.quote(word)
-          + " (see "
-          + parser.getCommandName()
-          + " --help)";
+      return String.format(
+          "one argument too many: %s (see %s --help)",
+          Phrases.quote(word), parser.getCommandName());
     }
     String message = String.valueOf(e.getMessage());
     return Character.toLowerCase(message.charAt(0))

@@ -100,7 +100,7 @@ final class Shell {
     return !done;
   }
 
-  /** Any beginning that is unique will do. */
+  /** Finds a command by its name, or by any unique start of it. */
   private Verb verb(String name) {
     List<Verb> matching =
         verbs.stream()

@@ -68,7 +68,7 @@ public final class Console {
     try {
       out.flush();
     } catch (UncheckedIOException closed) {
-      // The message matters all the more.
+      // Standard output is closed, but the message must still be printed.
     }
     alert(message);
   }
@@ -80,7 +80,7 @@ public final class Console {
       err.println("lcdbits: " + message.lines().map(Phrases::printable).collect(joining("\n")));
       err.flush();
     } catch (UncheckedIOException closed) {
-      // There is nowhere left to complain.
+      // Standard error is closed, so the message is lost.
     }
   }
 

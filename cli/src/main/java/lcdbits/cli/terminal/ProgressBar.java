@@ -45,12 +45,9 @@ public final class ProgressBar {
     } else if (Double.isFinite(share)) {
       int done = (int) (Math.min(1, share) * WIDTH);
       terminal.print(
-          "\r["
-              + "#".repeat(done)
-              + " ".repeat(WIDTH - done)
-              + "] "
-              + (int) (Math.min(1, share) * 100)
-              + "%");
+          String.format(
+              "\r[%s%s] %s%%",
+              "#".repeat(done), " ".repeat(WIDTH - done), (int) (Math.min(1, share) * 100)));
       terminal.flush();
       shown = true;
     }

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import lcdbits.signal.Changes;
 import lcdbits.signal.Recording;
 
-/** What the channels of a recording look like they are for. Channels are bits of its rows. */
+/** Classifies the channels of a recording by their behaviour. Channels are bits of its rows. */
 public final class ChannelActivity {
   /** How a channel behaves beside a clock. */
   public enum Behaviour {
@@ -71,7 +71,7 @@ public final class ChannelActivity {
       return edges.length;
     }
 
-    /** A bus clock comes in bursts; an oscillator does not. */
+    /** Whether it ever pauses, as a bus clock does and an oscillator does not. */
     boolean rests() {
       return longest / 4 > period;
     }

@@ -12,7 +12,8 @@ public interface ClockedModel extends Model {
   default void deselect(int port, long time) {}
 
   /**
-   * A line that belongs to no port has changed. Levels that were found so have no {@code edges}.
+   * A line that belongs to no port has changed. {@code edges} is 0 for the levels at the start of a
+   * capture.
    */
   default void control(long time, long edges, long levels) {}
 

@@ -75,15 +75,13 @@ public final class EdgeChecks {
     dataOnEdge =
         new FaultKind(
             "data-on-edge",
-            "Data is read on the "
-                + ClockedBus.edge(rising)
-                + " edge, so send in SPI mode "
-                + ClockedBus.spiModes(rising)
-                + "; this looks like mode "
-                + ClockedBus.spiModes(!rising)
-                + " (--edge "
-                + ClockedBus.edge(!rising)
-                + "), or too low a sample rate.");
+            String.format(
+                "Data is read on the %s edge, so send in SPI mode %s; this looks like mode %s"
+                    + " (--edge %s), or too low a sample rate.",
+                ClockedBus.edge(rising),
+                ClockedBus.spiModes(rising),
+                ClockedBus.spiModes(!rising),
+                ClockedBus.edge(!rising)));
     // A wrong mode moves the data with every edge, so a few such changes are something else.
     context
         .log()
@@ -153,12 +151,9 @@ public final class EdgeChecks {
           CLOCK_RATE,
           time,
           () ->
-              "the clock ran at "
-                  + hertz(period)
-                  + "; the limit"
-                  + supply
-                  + " is "
-                  + hertz(leastPeriod));
+              String.format(
+                  "the clock ran at %s; the limit%s is %s",
+                  hertz(period), supply, hertz(leastPeriod)));
     }
     check(SETUP, time, time - lastData, leastSetup, "a change of data to the clock edge");
     check(SELECT_SETUP, time, time - lastSelect, leastSelectSetup, "the select to the first clock");
@@ -177,13 +172,9 @@ public final class EdgeChecks {
           rule,
           time,
           () ->
-              what
-                  + " was "
-                  + Quantities.formatTime(measured)
-                  + "; the least"
-                  + supply
-                  + " is "
-                  + Quantities.formatTime(limit));
+              String.format(
+                  "%s was %s; the least%s is %s",
+                  what, Quantities.formatTime(measured), supply, Quantities.formatTime(limit)));
     }
   }
 }

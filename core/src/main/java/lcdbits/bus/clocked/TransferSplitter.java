@@ -31,7 +31,7 @@ public final class TransferSplitter implements BitChunk.Sink {
   private final ClockedTransmitter transmitter;
   private final boolean invertData;
 
-  /** The lengths, in whole bytes' bits, that a transfer is likely to have. */
+  /** The likely lengths of a transfer in bits, padded to whole bytes. */
   private final Set<Integer> likelyLengths = new TreeSet<>();
 
   private BitSet waiting = new BitSet();
@@ -193,11 +193,10 @@ public final class TransferSplitter implements BitChunk.Sink {
       throw chunk
           .place()
           .error(
-              "bare bits cannot say which line or kind of transfer they are; this display needs"
-                  + " text with tags, as in '"
-                  + tags.get(0)
-                  + ": ...'; choose from "
-                  + Phrases.list(tags));
+              String.format(
+                  "bare bits cannot say which line or kind of transfer they are; this display needs"
+                      + " text with tags, as in '%s: ...'; choose from %s",
+                  tags.get(0), Phrases.list(tags)));
     }
     return routes.get(0);
   }

@@ -2,7 +2,4 @@
  * The bus with a clock, one or more data lines, and perhaps a select, a load or a mode line. It
  * takes a bit from each data line at one edge of the clock.
  */
-@NullMarked
 package lcdbits.bus.clocked;
-
-import org.jspecify.annotations.NullMarked;

@@ -23,7 +23,7 @@ public final class SigrokSpiReader implements Capture.OfBits {
   public static final Pattern LINE =
       Pattern.compile("(?i)(?:(\\d{1,18})-(\\d{1,18})\\s+)?(spi-\\d+):(.*)");
 
-  /** So many lines of one byte in a row are not transfers that happen to be short. */
+  /** After this many one-byte lines in a row, the lines are taken as bytes and not as transfers. */
   private static final int MOST_HELD = 64;
 
   private static final String ADVICE =

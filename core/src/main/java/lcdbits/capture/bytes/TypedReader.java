@@ -33,7 +33,9 @@ public final class TypedReader implements Capture.OfBits {
   private final Format given;
   private final BitChunk.Builder chunk;
 
-  /** Unmarked hex longer than a byte, and bits that could be such hex, must not meet. */
+  /**
+   * The last long hex word, and the last bits that could be hex. An input with both is ambiguous.
+   */
   private @Nullable String longHex;
 
   private @Nullable String evenBits;

@@ -73,7 +73,10 @@ public final class CsvHead {
     }
   }
 
-  /** Damage after the first row is for the reader to meet in its turn. */
+  /**
+   * Damage after the first row is ignored here, so that the reader reports it after the rows before
+   * it.
+   */
   private boolean advance(TextLines lines) throws IOException {
     try {
       return lines.advance();
@@ -184,12 +187,10 @@ public final class CsvHead {
       headings = comment.size() == width && separator != ' ' ? comment : List.of();
     } else if (headings.size() < width) {
       throw place.error(
-          "the row has "
-              + width
-              + " cells under "
-              + headings.size()
-              + " headings; if commas are both separators and decimal marks, save it with"
-              + " semicolons");
+          String.format(
+              "the row has %s cells under %s headings; if commas are both separators and decimal"
+                  + " marks, save it with semicolons",
+              width, headings.size()));
     }
     List<String> names = sigrokNames();
     int trigger = headings.contains("Trigger") ? 1 : 0;

@@ -201,11 +201,9 @@ public final class CsvReader implements Capture.OfLevels {
         throw lines
             .place()
             .error(
-                "the row has "
-                    + Phrases.count(cells.size(), "cell")
-                    + " where the others have "
-                    + (needed + 1)
-                    + "; the file is cut short or damaged");
+                String.format(
+                    "the row has %s where the others have %s; the file is cut short or damaged",
+                    Phrases.count(cells.size(), "cell"), needed + 1));
       }
       long found = 0;
       boolean logic = analog == null;
@@ -251,11 +249,9 @@ public final class CsvReader implements Capture.OfLevels {
         throw lines
             .place()
             .error(
-                "the time goes back, from "
-                    + Quantities.seconds(time)
-                    + " s to "
-                    + Quantities.seconds(now)
-                    + " s; the rows must be in order");
+                String.format(
+                    "the time goes back, from %s s to %s s; the rows must be in order",
+                    Quantities.seconds(time), Quantities.seconds(now)));
       }
       time = now;
       row++;

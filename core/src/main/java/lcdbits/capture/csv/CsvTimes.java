@@ -38,7 +38,7 @@ final class CsvTimes {
   /** The picoseconds in a number with no unit of its own. */
   final double step;
 
-  /** Is taken from every time, so that dates come within range. */
+  /** This is subtracted from every time, so that dates come within range. */
   private BigDecimal origin = BigDecimal.ZERO;
 
   private long start;
@@ -163,7 +163,7 @@ final class CsvTimes {
     return period;
   }
 
-  /** Whether a plain decimal times {@link #step} is all there is to a time. */
+  /** Whether each time is just a plain decimal multiplied by {@link #step}. */
   boolean isPlain() {
     return column == 0 && !byRow && origin.signum() == 0 && start == 0 && step == Math.rint(step);
   }

@@ -126,11 +126,9 @@ public final class SpiTableReader implements Capture.OfBits {
         throw lines
             .place()
             .error(
-                "the table mixes the analyzers "
-                    + Phrases.quote(analyzer)
-                    + " and "
-                    + Phrases.quote(CsvHead.cell(cells, names))
-                    + "; export one alone");
+                String.format(
+                    "the table mixes the analyzers %s and %s; export one alone",
+                    Phrases.quote(analyzer), Phrases.quote(CsvHead.cell(cells, names))));
       }
       add(word, lines.place());
       long start = timed ? times.of(cells, 0, lines) : Quantities.NO_TIME;

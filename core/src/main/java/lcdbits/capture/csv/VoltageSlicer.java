@@ -83,7 +83,8 @@ final class VoltageSlicer {
         }
       }
       if (most - least > 4 * (high - low) || high - low < SEPARATION * spread) {
-        // Rare pulses are outweighed by the noise on the resting level, but stand well clear of it.
+        // Otsu's split fails for rare pulses on a noisy resting level, so try the middle of the
+        // range.
         double[] below = moments(0, BINS / 2);
         double[] above = moments(BINS / 2, BINS);
         if (above[1] - below[1] > 4 * (below[2] + above[2]) && Math.min(below[0], above[0]) > 1) {
@@ -211,11 +212,10 @@ final class VoltageSlicer {
         trace.slice(isHigh ? -Float.MAX_VALUE : Float.MAX_VALUE, 0);
         if (trace.swing() > 0.3) {
           source.warn(
-              "channel "
-                  + trace.channel
-                  + " swings only "
-                  + Quantities.figures(trace.swing(), 2)
-                  + " V and is taken as steady; if it is a signal, give --threshold");
+              String.format(
+                  "channel %s swings only %s V and is taken as steady; if it is a signal, give"
+                      + " --threshold",
+                  trace.channel, Quantities.figures(trace.swing(), 2)));
         }
       }
     }

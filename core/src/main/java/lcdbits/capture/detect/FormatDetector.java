@@ -37,7 +37,7 @@ public final class FormatDetector {
     if (!source.parts().isEmpty()) {
       return Format.SALEAE;
     } else if (given == Format.BIN) {
-      return given; // bus bytes can look like anything
+      return given; // raw bus bytes may begin like any other format
     }
     String head = Gzip.unpack(source);
     Format format =

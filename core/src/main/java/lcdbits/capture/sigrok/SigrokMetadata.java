@@ -32,14 +32,9 @@ record SigrokMetadata(Source source, Map<String, String> settings) {
         || Long.parseLong(value) < lowest
         || Long.parseLong(value) > highest) {
       throw source.error(
-          "its "
-              + key
-              + " is "
-              + Phrases.quote(value)
-              + ", not a number from "
-              + lowest
-              + " to "
-              + highest);
+          String.format(
+              "its %s is %s, not a number from %s to %s",
+              key, Phrases.quote(value), lowest, highest));
     }
     return Long.parseLong(value);
   }

@@ -56,7 +56,7 @@ public final class VcdReader implements Capture.OfLevels {
   public long samplePeriod() {
     double rate = hints.rate() > 0 ? hints.rate() : header.rate;
     double sample = rate > 0 ? Quantities.SECOND / rate : timescale;
-    // Times that had to be rounded to the timescale are that much less sure.
+    // Times that were rounded to the timescale are uncertain by one more step.
     return (long) Math.ceil(sample % timescale == 0 ? sample : sample + timescale);
   }
 

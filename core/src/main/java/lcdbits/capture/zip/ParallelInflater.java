@@ -18,7 +18,9 @@ import lcdbits.capture.ReadAheadStream;
 
 /** An archive's members as one stream, with the next few inflated ahead on other threads. */
 final class ParallelInflater extends InputStream {
-  /** Inflating takes several times as long as scanning, but each thread needs a buffer. */
+  /**
+   * Inflating is slower than scanning, so it gets several threads; but few, as each needs a buffer.
+   */
   private static final int THREADS = Math.min(4, Runtime.getRuntime().availableProcessors());
 
   /** Reads a whole member. */

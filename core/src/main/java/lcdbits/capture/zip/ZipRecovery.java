@@ -15,7 +15,9 @@ import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import lcdbits.text.Phrases;
 
-/** Rescues the front of a zip archive that has lost its index, as one that is cut short has. */
+/**
+ * Recovers the first members of a zip archive that has lost its index, usually by being cut short.
+ */
 final class ZipRecovery {
   private ZipRecovery() {}
 

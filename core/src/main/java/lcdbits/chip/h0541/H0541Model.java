@@ -104,7 +104,7 @@ final class H0541Model implements ClockedModel {
     }
   }
 
-  /** With no interrupt to go by, only a long wait shows where the first whole row begins. */
+  /** Without an int channel, takes the first long wait as the start of a row. */
   private void findStep(long interval) {
     int seen = Arrays.stream(pulses).sum();
     if (seen > 1 && interval / 10 > lastInterval) {
@@ -285,11 +285,9 @@ final class H0541Model implements ClockedModel {
           FLICKER,
           lastRowAt,
           () ->
-              "the rows were scanned at "
-                  + Quantities.formatRate(period)
-                  + ", and need "
-                  + ClockedBus.SLOWEST_SCAN
-                  + " Hz");
+              String.format(
+                  "the rows were scanned at %s, and need %s Hz",
+                  Quantities.formatRate(period), ClockedBus.SLOWEST_SCAN));
     }
   }
 

@@ -47,7 +47,10 @@ final class RowScan {
     return rows == wanted;
   }
 
-  /** Whether the scan leaves rows out on purpose: as the one before did, or as 5x7 text does. */
+  /**
+   * Whether the missing rows are meant: the last scan had the same ones, or they are the seven of
+   * 5x7 text.
+   */
   boolean isShortByDesign(boolean over) {
     return rows != 0 && (rows == rowsBefore || (over && rows == 0x7F && direction > 0));
   }

@@ -6,7 +6,4 @@
  * second "Data 0" is Data 1). The latches are open while the clock is high, so the falling edge
  * counts. A rising interrupt moves the data to the outputs and resets the pulse counter.
  */
-@NullMarked
 package lcdbits.chip.h0541;
-
-import org.jspecify.annotations.NullMarked;

@@ -265,11 +265,8 @@ final class Ht1621Model implements ClockedModel {
         new Register("RAM SEG0-31", ShiftRegister.show(SEGMENTS * COMMONS, ram::get)),
         new Register(
             "state",
-            (running ? "SYS EN" : "SYS DIS")
-                + ", "
-                + (on ? "LCD ON" : "LCD OFF")
-                + ", "
-                + commons
-                + " commons"));
+            String.format(
+                "%s, %s, %s commons",
+                running ? "SYS EN" : "SYS DIS", on ? "LCD ON" : "LCD OFF", commons)));
   }
 }

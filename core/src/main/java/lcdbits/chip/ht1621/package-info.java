@@ -7,7 +7,4 @@
  *
  * <p>Assumed: addresses wrap at 32.
  */
-@NullMarked
 package lcdbits.chip.ht1621;
-
-import org.jspecify.annotations.NullMarked;

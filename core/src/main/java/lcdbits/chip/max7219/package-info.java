@@ -5,7 +5,4 @@
  * through a cascade. When LOAD rises, each chip acts on the last 16 bits that it holds, however
  * many were sent. The MAX7221 differs only in that its CS pin gates the clock.
  */
-@NullMarked
 package lcdbits.chip.max7219;
-
-import org.jspecify.annotations.NullMarked;

@@ -121,7 +121,7 @@ final class Mc141518Model implements ClockedModel {
       }
     }
 
-    /** A transfer that began before the capture did is not at fault for being short. */
+    /** Reports a fault, or only a warning if the transfer began before the capture did. */
     void fault(FaultKind rule, long time, Supplier<String> detail) {
       if (missedStart) {
         context.warn(Updates.MID_TRANSFER);
@@ -216,7 +216,10 @@ final class Mc141518Model implements ClockedModel {
       }
     }
 
-    /** Nothing is half sent, and the RAM is not half filled. */
+    /**
+     * Whether no row or instruction is partly sent, and either no row or every row has been
+     * written.
+     */
     boolean whole() {
       return dataClocks == 0
           && instructionClocks % INSTRUCTION_CLOCKS == 0
@@ -291,7 +294,7 @@ final class Mc141518Model implements ClockedModel {
     return rows;
   }
 
-  /** Its select says that. */
+  /** Only the select marks a transfer on this chip, and the bus watches that. */
   @Override
   public boolean inTransfer() {
     return false;

@@ -8,7 +8,4 @@
  *
  * <p>Assumed, since the figures are lost: the rising edge, and that SD2 is at the SEG0 end.
  */
-@NullMarked
 package lcdbits.chip.mc141518;
-
-import org.jspecify.annotations.NullMarked;

@@ -9,7 +9,4 @@
  * <p>There is no latch pin: the chip copies the register at the start of every frame, whatever the
  * controller is doing.
  */
-@NullMarked
 package lcdbits.chip.mc145000;
-
-import org.jspecify.annotations.NullMarked;

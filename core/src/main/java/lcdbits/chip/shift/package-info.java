@@ -3,7 +3,4 @@
  * the first chip gets the last bit sent. They differ only in their length, their clock edge and
  * what their load pin does.
  */
-@NullMarked
 package lcdbits.chip.shift;
-
-import org.jspecify.annotations.NullMarked;

@@ -7,7 +7,4 @@
  * The chip counts nothing else, so a frame one clock short takes the start of the next, and a stray
  * 1 is a start bit. Chips do not cascade: in parallel, each has its own data line or its own clock.
  */
-@NullMarked
 package lcdbits.chip.startbit;
-
-import org.jspecify.annotations.NullMarked;

@@ -2,7 +2,4 @@
  * Which channel of a capture is which line of the bus: by the user's word, by name, or by
  * behaviour.
  */
-@NullMarked
 package lcdbits.decode.pins;
-
-import org.jspecify.annotations.NullMarked;
