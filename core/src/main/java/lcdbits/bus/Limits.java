@@ -9,25 +9,52 @@ public final class Limits {
   /** The volts that are taken when none are given. */
   public static final double USUAL_SUPPLY = 5;
 
-  /** The times that a datasheet may limit. */
+  /** The times that a datasheet may limit, each with its fault, what it is, and the likely cure. */
   public enum Time {
-    PERIOD,
-    HIGH,
-    LOW,
-    SETUP,
-    HOLD,
-    /** From the select to the first clock edge. */
-    SELECT_SETUP,
-    /** From the last clock edge to the deselect. */
-    SELECT_HOLD,
-    /** From a deselect to the next select. */
-    SELECT_WIDTH,
-    LOAD_WIDTH,
-    /** From the last clock edge to the load. */
-    LOAD_SETUP,
-    /** From the load to the next clock edge. */
-    LOAD_HOLD
+    PERIOD("clock-rate", "the clock", "Slow the clock, or give the real supply with --vdd."),
+    HIGH("pulse-width", "the clock's high time", WIDER),
+    LOW("pulse-width", "the clock's low time", WIDER),
+    SETUP(
+        "setup",
+        "a change of data to the clock edge",
+        "Set the data earlier, or wait before the clock edge."),
+    HOLD(
+        "hold",
+        "the clock edge to a change of data",
+        "Wait after the clock edge before changing the data, or check the SPI mode."),
+    SELECT_SETUP(
+        "select-setup",
+        "the select to the first clock",
+        "Wait after lowering cs before the first clock."),
+    SELECT_HOLD(
+        "select-hold",
+        "the last clock to the deselect",
+        "Wait after the last clock before raising cs."),
+    SELECT_WIDTH(
+        "select-width", "the time between selects", "Keep cs high for longer between transfers."),
+    LOAD_WIDTH("load-width", "the load pulse", "Keep the load line high for longer."),
+    LOAD_SETUP(
+        "load-setup",
+        "the last clock to the load",
+        "Wait after the last clock before raising the load line."),
+    LOAD_HOLD(
+        "load-hold",
+        "the load to the next clock",
+        "Wait after raising the load line before the next clock.");
+
+    final String fault;
+    final String what;
+    final String mend;
+
+    Time(String fault, String what, String mend) {
+      this.fault = fault;
+      this.what = what;
+      this.mend = mend;
+    }
   }
+
+  private static final String WIDER =
+      "Slow the clock, or wait after each of its edges. If it is a spike, try --deglitch.";
 
   private final Map<Time, Long> times;
 

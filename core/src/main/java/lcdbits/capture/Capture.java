@@ -12,19 +12,20 @@ public sealed interface Capture {
   /** The format in words. */
   String format();
 
-  /** Levels of channels over time. */
-  non-sealed interface OfLevels extends Capture {
+  /**
+   * Levels of channels over time.
+   *
+   * @param samplePeriod the time between samples, or 0 if the capture does not say
+   * @param timed false if the times only give the order of the samples
+   */
+  record OfLevels(
+      String format, List<Channel> channels, long samplePeriod, boolean timed, LevelReader reader)
+      implements Capture {}
 
-    List<Channel> channels();
+  /** Bits or bytes with no pins, as another tool has decoded them. */
+  record OfBits(String format, BitReader reader) implements Capture {}
 
-    /** The time between samples, or 0 if the capture does not say. */
-    long samplePeriod();
-
-    /** False if the times only give the order of the samples. */
-    default boolean timed() {
-      return true;
-    }
-
+  interface LevelReader {
     /**
      * Streams the changes. The first row is {@link Changes#FOUND}, and the last has the end time.
      *
@@ -38,8 +39,7 @@ public sealed interface Capture {
     }
   }
 
-  /** Bits or bytes with no pins, as another tool has decoded them. */
-  non-sealed interface OfBits extends Capture {
+  interface BitReader {
     void read(BitChunk.Sink out) throws IOException;
   }
 }

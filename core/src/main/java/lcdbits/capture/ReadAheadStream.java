@@ -3,16 +3,18 @@ package lcdbits.capture;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
+import java.nio.ByteBuffer;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
+import lcdbits.text.ChunkedInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a stream ahead on a thread of its own. That puts inflating beside scanning, and lets a
  * reader notice when a live input falls silent.
  */
-public final class ReadAheadStream extends InputStream {
+public final class ReadAheadStream extends ChunkedInputStream {
   private static final int CHUNKS = 4;
   private static final int CHUNK_BYTES = 1 << 18;
   private static final long SILENCE_MILLIS = 200;
@@ -30,7 +32,6 @@ public final class ReadAheadStream extends InputStream {
   private final boolean live;
   private Runnable onSilence = () -> {};
   private Chunk current = new Chunk();
-  private int position;
 
   public ReadAheadStream(InputStream in, boolean live) {
     this.live = live;
@@ -66,31 +67,15 @@ public final class ReadAheadStream extends InputStream {
   }
 
   @Override
-  public int read() throws IOException {
-    return fill() ? current.bytes[position++] & 0xFF : -1;
-  }
-
-  @Override
-  public int read(byte[] into, int offset, int length) throws IOException {
-    if (!fill()) {
-      return -1;
-    }
-    int count = Math.min(length, current.length - position);
-    System.arraycopy(current.bytes, position, into, offset, count);
-    position += count;
-    return count;
-  }
-
-  private boolean fill() throws IOException {
-    while (position == current.length) {
+  protected @Nullable ByteBuffer next(byte[] spare) throws IOException {
+    if (current.length >= 0) {
       empty.add(current);
-      current = next();
-      position = 0;
+      current = take();
     }
     if (current.failure != null) {
       throw rethrow(current.failure);
     }
-    return current.length >= 0;
+    return current.length < 0 ? null : ByteBuffer.wrap(current.bytes, 0, current.length);
   }
 
   /** Throws another thread's failure if it is unchecked, and otherwise returns it to be thrown. */
@@ -103,7 +88,7 @@ public final class ReadAheadStream extends InputStream {
     return (IOException) failure;
   }
 
-  private Chunk next() throws IOException {
+  private Chunk take() throws IOException {
     try {
       Chunk chunk = live ? full.poll(SILENCE_MILLIS, TimeUnit.MILLISECONDS) : full.take();
       if (chunk == null) {

@@ -2,7 +2,7 @@ package lcdbits.chip;
 
 import java.util.List;
 import lcdbits.bus.Bus;
-import lcdbits.bus.BusContext;
+import lcdbits.bus.ModelContext;
 import lcdbits.bus.Receiver;
 import lcdbits.glass.Glass;
 import lcdbits.glass.GlassSize;
@@ -36,7 +36,7 @@ public abstract class Chain {
   public abstract Encoder encoder();
 
   /** The chips as they are when a capture begins, wired to their bus. */
-  public abstract Receiver receiver(BusContext context);
+  public abstract Receiver receiver(ModelContext context);
 
   /** As much of the family's usual kind of glass as fits. */
   public GlassSize usualGlass() {

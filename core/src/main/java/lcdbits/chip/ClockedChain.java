@@ -1,11 +1,10 @@
 package lcdbits.chip;
 
 import java.util.List;
-import lcdbits.bus.BusContext;
+import lcdbits.bus.ModelContext;
 import lcdbits.bus.Receiver;
 import lcdbits.bus.clocked.ClockedBus;
 import lcdbits.bus.clocked.ClockedModel;
-import lcdbits.model.ModelContext;
 
 /** Chips on a clocked bus. */
 public abstract class ClockedChain extends Chain {
@@ -22,7 +21,7 @@ public abstract class ClockedChain extends Chain {
   }
 
   @Override
-  public final Receiver receiver(BusContext context) {
+  public final Receiver receiver(ModelContext context) {
     return bus.receiver(model(context), context);
   }
 

@@ -80,7 +80,7 @@ public final class Decoder {
     }
     BitChunk.Sink sink = open();
     try {
-      capture.read(sink);
+      capture.reader().read(sink);
     } catch (IOException | InputException damage) {
       session.receiver.abandon();
       throw damage;
@@ -101,14 +101,17 @@ public final class Decoder {
     Changes changes =
         new Changes(settings.deglitch() > 0 ? new Deglitcher(settings.deglitch(), sink) : sink);
     try {
-      capture.read(
-          watched.isEmpty() ? pins.masks() : PinFinder.masks(capture.channels(), watched), changes);
+      capture
+          .reader()
+          .read(
+              watched.isEmpty() ? pins.masks() : PinFinder.masks(capture.channels(), watched),
+              changes);
     } catch (IOException | InputException damage) {
       recover(changes, damage);
       throw damage;
     }
     changes.end();
-    session.receiver.finish(capture.brokenOff());
+    session.receiver.finish(capture.reader().brokenOff());
   }
 
   /** Delivers what came before the damage. If that fails too, the damage is the better message. */

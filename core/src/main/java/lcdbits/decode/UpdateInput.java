@@ -8,11 +8,7 @@ import lcdbits.signal.Update;
 import lcdbits.text.Place;
 
 /** An encoder's updates as an input, so that text goes through the same model as a capture. */
-public record UpdateInput(List<Update> updates) implements Capture.OfBits {
-  @Override
-  public String format() {
-    return "text";
-  }
+public record UpdateInput(List<Update> updates) implements Capture.BitReader {
 
   @Override
   public void read(BitChunk.Sink out) {

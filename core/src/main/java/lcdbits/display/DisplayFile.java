@@ -45,12 +45,12 @@ public final class DisplayFile {
     }
     TomlSection top = new TomlSection(toml, new Place(name, 1));
     if (top.has("format") && !top.text("format").equals(FORMAT)) {
-      throw top.place("format")
-          .error(
-              "display format "
-                  + Phrases.quote(top.text("format"))
-                  + " is unknown; this lcdbits reads format "
-                  + FORMAT);
+      throw top.error(
+          "format",
+          "display format "
+              + Phrases.quote(top.text("format"))
+              + " is unknown; this lcdbits reads format "
+              + FORMAT);
     }
     top.allow(
         List.of("format", "chain", "glass", "options", "pins", "chips", "cell", "icons", "spare"));
@@ -58,7 +58,7 @@ public final class DisplayFile {
     DisplaySpec spec = new DisplaySpec(chain(top), top.place("chain"));
     if (top.has("glass")) {
       if (top.has("cell")) {
-        throw top.place("glass").error("give either glass or [[cell]] tables, not both");
+        throw top.error("glass", "give either glass or [[cell]] tables, not both");
       }
       spec.glass(top.text("glass"), top.place("glass"));
     }
@@ -117,7 +117,7 @@ public final class DisplayFile {
     PlainChip.Latch latch =
         latches.get(chip.choice("latch", latches.stream().map(PlainChip.Latch::word).toList()));
     if (chip.has("clocks") && !latch.countsClocks()) {
-      throw chip.place("clocks").error("clocks is only for a chip with a start bit");
+      throw chip.error("clocks", "clocks is only for a chip with a start bit");
     }
     return new PlainChip(
         id,
@@ -133,7 +133,7 @@ public final class DisplayFile {
     String expected = "tables, each begun with [[cell]]";
     TomlArray cells = top.array("cell", expected);
     if (cells.size() > GlassSize.MOST_CELLS) {
-      throw top.place("cell").error("more than the limit of " + GlassSize.MOST_CELLS + " cells");
+      throw top.error("cell", "more than the limit of " + GlassSize.MOST_CELLS + " cells");
     }
     for (int i = 0; i < cells.size(); i++) {
       if (!(cells.get(i) instanceof TomlTable table)) {
@@ -147,8 +147,9 @@ public final class DisplayFile {
             case "mark" -> mark(cell);
             case "dots" -> dots(cell);
             default ->
-                throw cell.place("kind")
-                    .error(Phrases.unknown("kind", kind, List.of("7seg", "14seg", "mark", "dots")));
+                throw cell.error(
+                    "kind",
+                    Phrases.unknown("kind", kind, List.of("7seg", "14seg", "mark", "dots")));
           });
     }
   }
@@ -206,9 +207,7 @@ public final class DisplayFile {
   private static void icons(TomlSection icons, DisplaySpec spec) {
     for (String name : icons.keys()) {
       if (name.isBlank() || !name.codePoints().allMatch(Phrases::isVisible)) {
-        throw icons
-            .place(name)
-            .error("an icon's name must be visible text, not " + Phrases.quote(name));
+        throw icons.error(name, "an icon's name must be visible text, not " + Phrases.quote(name));
       }
       spec.icons.put(name, outputSpec(icons, name));
     }

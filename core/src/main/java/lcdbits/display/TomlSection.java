@@ -117,4 +117,8 @@ final class TomlSection {
     return place(key)
         .error(Phrases.quote(key) + (has(key) ? " must be " : " is missing: it is ") + expected);
   }
+
+  IllegalArgumentException error(String key, String message) {
+    return place(key).error(message);
+  }
 }

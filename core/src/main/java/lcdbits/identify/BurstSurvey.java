@@ -25,13 +25,6 @@ import lcdbits.text.UsageException;
 public record BurstSurvey(Map<Integer, Integer> bursts, List<String> fitting) {
   static final BurstSurvey NONE = new BurstSurvey(Map.of(), List.of());
 
-  private record RecordedBits(String format, List<BitChunk> chunks) implements Capture.OfBits {
-    @Override
-    public void read(BitChunk.Sink out) {
-      chunks.forEach(out::accept);
-    }
-  }
-
   static BurstSurvey of(
       List<Display> displays, Capture capture, Function<Display, BusSettings> settings) {
     Map<Integer, Integer> shown = Map.of();
@@ -65,7 +58,10 @@ public record BurstSurvey(Map<Integer, Integer> bursts, List<String> fitting) {
   /** Without times, the input's own lines are the bursts. */
   static BurstSurvey of(List<Display> displays, List<BitChunk> chunks, BusSettings settings) {
     if (!chunks.isEmpty() && chunks.get(0).start() != Quantities.NO_TIME) {
-      return of(displays, new RecordedBits("", chunks), display -> settings);
+      return of(
+          displays,
+          new Capture.OfBits("", out -> chunks.forEach(out::accept)),
+          display -> settings);
     }
     Map<Integer, Integer> bursts = new TreeMap<>();
     int open = 0;

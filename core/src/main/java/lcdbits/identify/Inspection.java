@@ -52,6 +52,7 @@ public record Inspection(
       }
       List<BitChunk> chunks = new ArrayList<>();
       ((Capture.OfBits) capture)
+          .reader()
           .read(
               chunk -> {
                 if (chunks.size() < MOST_CHUNKS) {
@@ -94,10 +95,14 @@ public record Inspection(
           settings,
           edges);
     }
-    RecordedLevels start =
-        new RecordedLevels(
-            capture.format(), capture.samplePeriod(), capture.timed(), first, counter.start);
-    LikelyRoles roles = LikelyRoles.of(displays, start);
+    Capture start =
+        new Capture.OfLevels(
+            capture.format(),
+            first,
+            capture.samplePeriod(),
+            capture.timed(),
+            counter.start::replay);
+    LikelyRoles roles = LikelyRoles.of(displays, first, counter.start);
     boolean empty = counter.start.size() == 0;
     return new Inspection(
         capture.format(),
@@ -138,7 +143,7 @@ public record Inspection(
     Changes changes =
         new Changes(
             settings.deglitch() > 0 ? new Deglitcher(settings.deglitch(), counter) : counter);
-    capture.read(PinFinder.masks(capture.channels(), watched), changes);
+    capture.reader().read(PinFinder.masks(capture.channels(), watched), changes);
     changes.end();
     IntStream.range(0, watched.size()).forEach(i -> edges.put(watched.get(i), counter.edges[i]));
     return counter;

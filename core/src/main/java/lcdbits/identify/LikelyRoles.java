@@ -12,6 +12,7 @@ import lcdbits.decode.pins.ChannelNames;
 import lcdbits.decode.pins.PinAssignment;
 import lcdbits.decode.pins.PinNaming;
 import lcdbits.display.Display;
+import lcdbits.signal.Recording;
 
 /**
  * The roles of a capture's channels: found as for the default display, and by name for any other.
@@ -19,34 +20,33 @@ import lcdbits.display.Display;
  * @param standIn where the data line cannot be told, a channel that will do for counting clocks
  */
 record LikelyRoles(Map<Channel, String> roles, long clockPeriod, Map<String, String> standIn) {
-  static LikelyRoles of(List<Display> displays, RecordedLevels start) {
+  static LikelyRoles of(List<Display> displays, List<Channel> channels, Recording start) {
     Map<Channel, String> roles = new HashMap<>();
     displays.stream()
         .flatMap(display -> display.bus().lines().stream())
         .filter(line -> !line.role().matches("clk|data|cs|d\\d"))
         .forEach(
             line ->
-                ChannelNames.suggest(start.channels(), line)
+                ChannelNames.suggest(channels, line)
                     .forEach(channel -> roles.putIfAbsent(channel, line.role())));
     Bus bus = displays.get(0).bus();
-    PinAssignment pins =
-        PinNaming.assign("capture", displays.get(0), start.channels(), BusSettings.USUAL);
-    PinRules.Guess guess = pins.guess(start.channels(), start.recording(), true);
-    pins.take(guess, start.channels());
+    PinAssignment pins = PinNaming.assign("capture", displays.get(0), channels, BusSettings.USUAL);
+    PinRules.Guess guess = pins.guess(channels, start, true);
+    pins.take(guess, channels);
     for (String role : List.of("cs", "data", "clk")) {
       Channel channel = pins.channel(bus.line(role));
       if (channel == null) {
         pins.tied(bus.line(role)).forEach(tied -> roles.putIfAbsent(tied, role + "?"));
       } else if (!role.equals("cs")
           || !roles.containsKey(channel)
-          || ChannelNames.suggest(start.channels(), bus.line(role)).contains(channel)) {
+          || ChannelNames.suggest(channels, bus.line(role)).contains(channel)) {
         roles.put(channel, role);
       }
     }
     return new LikelyRoles(
         roles,
         guess.clockPeriod(),
-        start.channels().stream()
+        channels.stream()
             .filter(
                 channel ->
                     !roles.containsValue("data")

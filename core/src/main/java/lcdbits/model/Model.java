@@ -2,6 +2,7 @@ package lcdbits.model;
 
 import java.util.BitSet;
 import java.util.List;
+import lcdbits.bus.ModelContext;
 
 /**
  * The state of the chips. Each kind of bus adds the events that it hears, and it tells its {@link
@@ -26,7 +27,7 @@ public interface Model {
   /** What the glass is given now. */
   Outputs outputs();
 
-  /** The {@linkplain Updates places} that have something on the glass. */
+  /** The {@linkplain UpdateRule places} that have something on the glass. */
   BitSet places();
 
   /** Whether the chips have part of a word or frame, so that a pause ends nothing. */
@@ -40,4 +41,11 @@ public interface Model {
   }
 
   List<Register> registers();
+
+  /** The places of some outputs, where each place is a run of so many. */
+  static BitSet placesOf(BitSet outputs, int each) {
+    BitSet places = new BitSet();
+    outputs.stream().forEach(output -> places.set(output / each));
+    return places;
+  }
 }

@@ -64,7 +64,7 @@ final class ReadingQueue {
     first = null;
     boolean cut = pace.mayHaveBegunMidway() && EndedUpdate.isPartOf(held.places(), next);
     if (cut || (pace.mayHaveBegunMidway() && next.isEmpty())) {
-      listener.warn(Updates.MID_TRANSFER);
+      listener.warn(UpdateRule.MID_TRANSFER);
     }
     if (!cut) {
       remember(held);

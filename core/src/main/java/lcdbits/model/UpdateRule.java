@@ -21,8 +21,14 @@ import org.jspecify.annotations.Nullable;
  * <p>The second has two refinements. A driver that writes each digit several times in a row, as it
  * builds it up, is not refreshing. And where partial updates follow one another with no pause, they
  * are parted at the gaps that are far longer than those within an update.
+ *
+ * <p>A place is whatever the chips write as one: a digit, a row, a nibble or a stage, numbered from
+ * 0. A model calls {@link #write} and {@link #set} <em>before</em> it changes its memory, because
+ * the call may end the update before, and read {@link Model#outputs}.
  */
-public final class UpdateRule implements Updates {
+public final class UpdateRule {
+  public static final String MID_TRANSFER =
+      "the capture seems to begin in mid-transfer; the first reading may be partial or missing";
   private static final String ENDS_EARLY =
       "the capture seems to end in mid-transfer; the last reading may be partial or missing";
   private static final String OUT_OF_STEP =
@@ -175,8 +181,13 @@ public final class UpdateRule implements Updates {
     end(false);
   }
 
-  /** Rule 2. */
-  @Override
+  public void write(int place, long time) {
+    BitSet one = new BitSet();
+    one.set(place);
+    write(one, time);
+  }
+
+  /** Rule 2. One transfer writes these places, and the set is not changed afterwards. */
   public void write(BitSet places, long time) {
     int place = places.nextSetBit(0);
     long wait = pace.recentWait;
@@ -273,7 +284,6 @@ public final class UpdateRule implements Updates {
   }
 
   /** A setting that is changed twice with no write between makes two pictures, as a blink does. */
-  @Override
   public void set(int setting, boolean changes, long time) {
     if (changes && settings.get(setting)) {
       end(false);
@@ -283,12 +293,12 @@ public final class UpdateRule implements Updates {
     changed |= changes;
   }
 
-  @Override
+  /** A place was written only by padding, so that writing it next is no refresh. */
   public void forget(int place) {
     written.clear(place);
   }
 
-  @Override
+  /** The chips have latched a whole picture, which ends the update at once. */
   public void latch(long time) {
     completedAt = time;
     end(false);

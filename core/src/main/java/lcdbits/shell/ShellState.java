@@ -160,6 +160,7 @@ public final class ShellState {
     try (Source source =
         Source.of(":clock", new ByteArrayInputStream(typed.getBytes(UTF_8)), note -> {})) {
       ((Capture.OfBits) Captures.open(source, new ReadHints(format, 0, 1, Double.NaN, 0, false)))
+          .reader()
           .read(chips);
     } catch (IOException e) {
       throw InputException.of(":clock", e);

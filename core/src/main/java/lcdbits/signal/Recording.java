@@ -34,4 +34,11 @@ public final class Recording {
   public long edges(int index) {
     return index == 0 || rows[index] < 0 ? 0 : (rows[index] ^ rows[index - 1]) & ~Changes.FOUND;
   }
+
+  /** Plays the rows, with each line replaced by its mask. */
+  public void replay(long[] masks, Changes out) {
+    for (int row = 0; row < size; row++) {
+      out.add(times[row], Changes.remap(rows[row], masks));
+    }
+  }
 }

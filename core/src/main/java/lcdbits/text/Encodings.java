@@ -63,42 +63,21 @@ public final class Encodings {
   }
 
   /** The characters of a reader as UTF-8, each as soon as it is there. */
-  private static final class Transcoder extends InputStream {
+  private static final class Transcoder extends ChunkedInputStream {
     private final Reader reader;
     private final char[] chars = new char[8192];
-    private ByteBuffer bytes = ByteBuffer.allocate(0);
 
     Transcoder(Reader reader) {
       this.reader = reader;
     }
 
     @Override
-    public int read() throws IOException {
-      return fill() ? bytes.get() & 0xFF : -1;
-    }
-
-    @Override
-    public int read(byte[] into, int offset, int length) throws IOException {
-      if (!fill()) {
-        return -1;
+    protected @Nullable ByteBuffer next(byte[] spare) throws IOException {
+      int count = reader.read(chars, 0, chars.length - 1);
+      if (count > 0 && Character.isHighSurrogate(chars[count - 1])) {
+        count += Math.max(0, reader.read(chars, count, 1));
       }
-      int count = Math.min(length, bytes.remaining());
-      bytes.get(into, offset, count);
-      return count;
-    }
-
-    private boolean fill() throws IOException {
-      if (!bytes.hasRemaining()) {
-        int count = reader.read(chars, 0, chars.length - 1);
-        if (count < 0) {
-          return false;
-        }
-        if (Character.isHighSurrogate(chars[count - 1])) {
-          count += Math.max(0, reader.read(chars, count, 1));
-        }
-        bytes = UTF_8.encode(CharBuffer.wrap(chars, 0, count));
-      }
-      return true;
+      return count < 0 ? null : UTF_8.encode(CharBuffer.wrap(chars, 0, count));
     }
 
     @Override

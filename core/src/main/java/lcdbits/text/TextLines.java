@@ -157,4 +157,9 @@ public final class TextLines {
   public boolean terminated() {
     return terminated;
   }
+
+  /** A mistake at this line. */
+  public IllegalArgumentException error(String message) {
+    return place().error(message);
+  }
 }

@@ -176,7 +176,7 @@ public final class EncodeCommand implements Subcommand {
             write(update, writer);
           }
         } catch (InputException e) {
-          throw lines.place().error(String.valueOf(e.getMessage()));
+          throw lines.error(String.valueOf(e.getMessage()));
         }
       }
     } catch (IOException e) {

@@ -4,6 +4,7 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import lcdbits.capture.Capture;
 import lcdbits.capture.Source;
 import lcdbits.cli.terminal.Console;
 import lcdbits.decode.Decoder;
@@ -46,8 +47,10 @@ public final class InputOptions {
               UpdatePlanner.Entry.AT_ONCE);
       decoder.run(
           "text",
-          new UpdateInput(
-              Stream.concat(Stream.of(planner.init()), planner.text(text).stream()).toList()));
+          new Capture.OfBits(
+              "text",
+              new UpdateInput(
+                  Stream.concat(Stream.of(planner.init()), planner.text(text).stream()).toList())));
     } else {
       try (Source source = bus.capture.open(console, files)) {
         bus.run(console, decoder, source);

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import lcdbits.bus.CapturedBurst;
-import lcdbits.model.ModelContext;
+import lcdbits.bus.ModelContext;
 import lcdbits.model.UpdateRule;
 import lcdbits.text.Quantities;
 

@@ -2,7 +2,7 @@ package lcdbits.bus.clocked;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import lcdbits.model.ModelContext;
+import lcdbits.bus.ModelContext;
 
 /**
  * Counts the bits that each update sends to a plain shift register, and judges whether they fit it.
@@ -78,7 +78,8 @@ public final class BurstLength {
     } else if (!isKey() && !context.glass().cells().isEmpty()) {
       if (sawFitting || length == previous || earlierShort > 0) {
         context.misfit(length, time);
-      } else if (previous > 0 || !context.timed()) { // a capture's first burst may only be cut
+      } else if (previous > 0
+          || !context.clock().timed()) { // a capture's first burst may only be cut
         earlierShort = length;
         earlierShortAt = time;
       }

@@ -2,7 +2,7 @@ package lcdbits.bus.clocked;
 
 import java.util.BitSet;
 import java.util.stream.LongStream;
-import lcdbits.bus.BusContext;
+import lcdbits.bus.ModelContext;
 import lcdbits.signal.ChangeSink;
 import lcdbits.signal.Changes;
 import lcdbits.signal.Line;
@@ -22,7 +22,7 @@ public final class CaptureStart implements ChangeSink {
 
   private final ClockedBus bus;
   private final ClockedModel model;
-  private final BusContext context;
+  private final ModelContext context;
   private final ChangeSink next;
   private final EventDispatcher events;
   private final long inverted;
@@ -35,7 +35,7 @@ public final class CaptureStart implements ChangeSink {
   CaptureStart(
       ClockedBus bus,
       ClockedModel model,
-      BusContext context,
+      ModelContext context,
       long inverted,
       ChangeSink next,
       EventDispatcher events) {

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import lcdbits.bus.Bus;
-import lcdbits.bus.BusContext;
+import lcdbits.bus.ModelContext;
 import lcdbits.bus.PinRules;
 import lcdbits.bus.Receiver;
 import lcdbits.bus.Transmitter;
@@ -46,7 +46,7 @@ public record ClockedBus(
   }
 
   /** Wires a model to this bus. */
-  public Receiver receiver(ClockedModel model, BusContext context) {
+  public Receiver receiver(ClockedModel model, ModelContext context) {
     return new ClockedReceiver(this, model, context);
   }
 

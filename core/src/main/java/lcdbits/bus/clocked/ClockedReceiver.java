@@ -2,7 +2,7 @@ package lcdbits.bus.clocked;
 
 import static java.util.Objects.requireNonNull;
 
-import lcdbits.bus.BusContext;
+import lcdbits.bus.ModelContext;
 import lcdbits.bus.Receiver;
 import lcdbits.model.Model;
 import lcdbits.signal.BitChunk;
@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
 final class ClockedReceiver implements Receiver {
   private final ClockedBus bus;
   private final ClockedModel model;
-  private final BusContext context;
+  private final ModelContext context;
   private @Nullable EventDispatcher events;
   private @Nullable EdgeDetector edges;
   private @Nullable TransferSplitter splitter;
 
-  ClockedReceiver(ClockedBus bus, ClockedModel model, BusContext context) {
+  ClockedReceiver(ClockedBus bus, ClockedModel model, ModelContext context) {
     this.bus = bus;
     this.model = model;
     this.context = context;

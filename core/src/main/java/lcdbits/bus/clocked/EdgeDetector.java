@@ -1,8 +1,8 @@
 package lcdbits.bus.clocked;
 
 import java.util.Arrays;
-import lcdbits.bus.BusContext;
 import lcdbits.bus.BusObserver;
+import lcdbits.bus.ModelContext;
 import lcdbits.bus.Receiver;
 import lcdbits.signal.ChangeSink;
 import lcdbits.signal.Changes;
@@ -11,7 +11,7 @@ import lcdbits.signal.Line;
 /** Turns level changes into clock edges, selects and loads, and has their timing checked. */
 final class EdgeDetector implements ChangeSink {
   private final ClockedBus bus;
-  private final BusContext context;
+  private final ModelContext context;
   private final Receiver.Probes probes;
   private final EventDispatcher events;
   private final PortPins[] ports;
@@ -26,7 +26,8 @@ final class EdgeDetector implements ChangeSink {
   private long clocks;
   private long ignoredEdges;
 
-  EdgeDetector(ClockedBus bus, BusContext context, Receiver.Probes probes, EventDispatcher events) {
+  EdgeDetector(
+      ClockedBus bus, ModelContext context, Receiver.Probes probes, EventDispatcher events) {
     this.bus = bus;
     this.context = context;
     this.probes = probes;
@@ -42,7 +43,7 @@ final class EdgeDetector implements ChangeSink {
   @Override
   public void accept(long[] times, long[] rows, int count) {
     long inverted = probes.inverted();
-    BusObserver observer = context.labels();
+    BusObserver observer = context.observer;
     if (observer != null) {
       observer.record(times, rows, count, inverted);
     }

@@ -1,11 +1,10 @@
 package lcdbits.bus.clocked;
 
 import java.util.function.Consumer;
-import lcdbits.bus.BusContext;
 import lcdbits.bus.BusObserver;
 import lcdbits.bus.CapturedBurst;
+import lcdbits.bus.ModelContext;
 import lcdbits.model.UpdateRule;
-import lcdbits.model.Updates;
 import lcdbits.signal.Line;
 import lcdbits.text.Quantities;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class EventDispatcher {
   private final ClockedBus bus;
   private final ClockedModel model;
-  private final BusContext context;
+  private final ModelContext context;
   private final UpdateRule rule;
   private final @Nullable BusObserver observer;
   private final @Nullable BurstCollector collector;
@@ -47,15 +46,15 @@ final class EventDispatcher {
   private long chunkTime = Quantities.NO_TIME;
 
   EventDispatcher(
-      ClockedBus bus, ClockedModel model, BusContext context, boolean paced, int frameBits) {
+      ClockedBus bus, ClockedModel model, ModelContext context, boolean paced, int frameBits) {
     this.bus = bus;
     this.model = model;
     this.context = context;
     this.paced = paced;
     frameClocks = frameBits / bus.ports().get(0).data().size();
     rule = context.updates();
-    observer = context.labels();
-    Consumer<CapturedBurst> bursts = context.bursts();
+    observer = context.observer;
+    Consumer<CapturedBurst> bursts = context.bursts;
     collector = bursts == null ? null : new BurstCollector(bus, context, bursts);
     if (collector != null) {
       rule.onEnd(collector::ended);
@@ -76,7 +75,7 @@ final class EventDispatcher {
 
   /** The lines were found at these levels, with no edge. */
   void found(long time, long row) {
-    if (paced && context.timed()) {
+    if (paced && context.clock().timed()) {
       rule.begin(time);
     }
     liveSelects |= row;
@@ -161,7 +160,9 @@ final class EventDispatcher {
 
   private void watchGaps() {
     int span =
-        (paced && context.timed()) || chunkTime != Quantities.NO_TIME ? model.unlatchedSpan() : 0;
+        (paced && context.clock().timed()) || chunkTime != Quantities.NO_TIME
+            ? model.unlatchedSpan()
+            : 0;
     if (span == 0) {
       cutter = null;
     } else if (cutter == null) {
@@ -189,7 +190,7 @@ final class EventDispatcher {
           "the clock never pauses, and more than one bit could be the start bit; the readings may"
               + " be out of step");
     } else if (phase.missed() > 0) {
-      context.warn(Updates.MID_TRANSFER);
+      context.warn(UpdateRule.MID_TRANSFER);
     }
   }
 
@@ -204,7 +205,7 @@ final class EventDispatcher {
   /** The bus has been quiet for so long, which is at least a pause. */
   void pause(long duration) {
     // Without times, a pause may be no more than the gap between two bytes.
-    boolean selected = isSelected() || (paced && !context.timed() && !model.whole());
+    boolean selected = isSelected() || (paced && !context.clock().timed() && !model.whole());
     if (cutter != null && !selected) {
       if (duration < cutter.patience() && context.settings().gap() == 0) {
         cutter.mark();

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import lcdbits.bus.Bus;
-import lcdbits.bus.BusContext;
 import lcdbits.bus.BusSettings;
+import lcdbits.bus.ModelContext;
 import lcdbits.signal.BitChunk;
 import lcdbits.signal.ChangeSink;
 import lcdbits.signal.Changes;
@@ -25,7 +25,7 @@ public final class TransferSplitter implements BitChunk.Sink {
 
   private final ClockedBus bus;
   private final BusSettings settings;
-  private final BusContext context;
+  private final ModelContext context;
   private final EventDispatcher events;
   private final Changes changes;
   private final ClockedTransmitter transmitter;
@@ -41,7 +41,7 @@ public final class TransferSplitter implements BitChunk.Sink {
   private @Nullable BitChunk last;
 
   TransferSplitter(
-      ClockedBus bus, int span, BusContext context, ChangeSink edges, EventDispatcher events) {
+      ClockedBus bus, int span, ModelContext context, ChangeSink edges, EventDispatcher events) {
     this.bus = bus;
     this.context = context;
     this.events = events;

@@ -9,11 +9,7 @@ import lcdbits.signal.BitChunk;
 import lcdbits.text.Place;
 
 /** The bytes of the bus, raw, with nothing to show where a transfer ends. */
-public record BinReader(Source source, ReadHints hints) implements Capture.OfBits {
-  @Override
-  public String format() {
-    return "raw bus bytes";
-  }
+public record BinReader(Source source, ReadHints hints) implements Capture.BitReader {
 
   @Override
   public void read(BitChunk.Sink out) throws IOException {

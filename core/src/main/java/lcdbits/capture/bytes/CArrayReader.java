@@ -17,7 +17,7 @@ import lcdbits.text.TextLines;
  * Arrays of bytes in C. Each row of a table is a transfer; a flat array may hold several. In a
  * header of our own only the frames count, and comments give the bit order and the tags.
  */
-public final class CArrayReader implements Capture.OfBits {
+public final class CArrayReader implements Capture.BitReader {
   private static final int DEEPEST = 8;
   private static final Pattern NUMBER =
       Pattern.compile(
@@ -37,11 +37,6 @@ public final class CArrayReader implements Capture.OfBits {
     String head = tokens.isEmpty() ? "" : tokens.get(0).text();
     ours = head.startsWith("/* Made by lcdbits");
     chunk = new BitChunk.Builder(ours ? head.contains("\n * Send bytes least") : hints.lsbFirst());
-  }
-
-  @Override
-  public String format() {
-    return "C arrays";
   }
 
   @Override

@@ -18,7 +18,7 @@ import lcdbits.text.TextLines;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes in a dump by {@code xxd} or {@code hexdump -C}, checked against its offsets. */
-public record DumpReader(Source source, ReadHints hints) implements Capture.OfBits {
+public record DumpReader(Source source, ReadHints hints) implements Capture.BitReader {
   private static final long LARGEST = 32 << 20;
   private static final Pattern XXD = Pattern.compile("(\\p{XDigit}{7,10}): (\\S.*?)(?:  .*)?");
   private static final Pattern HEXDUMP =
@@ -26,11 +26,6 @@ public record DumpReader(Source source, ReadHints hints) implements Capture.OfBi
 
   public static boolean recognises(String line) {
     return XXD.matcher(line).matches() || (line.endsWith("|") && HEXDUMP.matcher(line).matches());
-  }
-
-  @Override
-  public String format() {
-    return "hex dump";
   }
 
   @Override
@@ -47,13 +42,13 @@ public record DumpReader(Source source, ReadHints hints) implements Capture.OfBi
       if (!line.matches()) {
         repeating |= text.equals("*");
         if (last != null && !text.equals("*") && !IgnoredLines.isSkipped(text)) {
-          throw lines.place().error(Phrases.quote(text) + " is not a line of the dump");
+          throw lines.error(Phrases.quote(text) + " is not a line of the dump");
         }
         continue;
       }
       long offset = Long.parseLong(line.group(1), 16);
       if (repeating && offset - next > LARGEST) {
-        throw lines.place().error("the repeated lines pass the limit of 32 MB");
+        throw lines.error("the repeated lines pass the limit of 32 MB");
       }
       for (;
           repeating && last != null && last.length() > 0 && next < offset;
@@ -61,19 +56,14 @@ public record DumpReader(Source source, ReadHints hints) implements Capture.OfBi
         out.accept(last);
       }
       if (last != null && offset != next) {
-        throw lines
-            .place()
-            .error(
-                "the offset should be "
-                    + Long.toHexString(next)
-                    + "; a line is missing or damaged");
+        throw lines.error(
+            "the offset should be " + Long.toHexString(next) + "; a line is missing or damaged");
       }
       add(line.group(2), builder, lines.place());
       last = builder.take("", BitChunk.End.OPEN, lines.place());
       if (xxd.matches() && isSwapped(xxd.group(2), lines.text())) {
-        throw lines
-            .place()
-            .error("the words are little-endian, as xxd -e writes them; dump with plain xxd");
+        throw lines.error(
+            "the words are little-endian, as xxd -e writes them; dump with plain xxd");
       }
       out.accept(last);
       next = offset + last.length() / 8;

@@ -13,16 +13,11 @@ import lcdbits.signal.BitChunk;
 import lcdbits.text.Place;
 
 /** Reads back what {@code encode -f json} writes. */
-public final class JsonReader implements Capture.OfBits {
+public final class JsonReader implements Capture.BitReader {
   private final Source source;
 
   public JsonReader(Source source) {
     this.source = source;
-  }
-
-  @Override
-  public String format() {
-    return "transfers as JSON";
   }
 
   @Override

@@ -19,7 +19,7 @@ import lcdbits.text.TextLines;
 import org.jspecify.annotations.Nullable;
 
 /** What sigrok-cli's SPI decoder prints: on each line a byte, or else on each line a transfer. */
-public final class SigrokSpiReader implements Capture.OfBits {
+public final class SigrokSpiReader implements Capture.BitReader {
   public static final Pattern LINE =
       Pattern.compile("(?i)(?:(\\d{1,18})-(\\d{1,18})\\s+)?(spi-\\d+):(.*)");
 
@@ -42,11 +42,6 @@ public final class SigrokSpiReader implements Capture.OfBits {
   }
 
   @Override
-  public String format() {
-    return "sigrok's SPI decoder";
-  }
-
-  @Override
   public void read(BitChunk.Sink out) throws IOException {
     ReadAheadStream readAhead =
         source.readAhead(
@@ -63,16 +58,14 @@ public final class SigrokSpiReader implements Capture.OfBits {
       Matcher line = LINE.matcher(lines.text().strip());
       if (!line.matches()) {
         if (decoder != null && !IgnoredLines.isSkipped(lines.text())) {
-          throw lines
-              .place()
-              .error(Phrases.quote(lines.text()) + " is not a line of sigrok's SPI decoder");
+          throw lines.error(Phrases.quote(lines.text()) + " is not a line of sigrok's SPI decoder");
         }
         continue;
       }
       decoder = decoder == null ? line.group(3) : decoder;
       String[] words = line.group(4).replace("\"", "").strip().split("\\s+", -1);
       if (!decoder.equalsIgnoreCase(line.group(3))) {
-        throw lines.place().error("these are the lines of several decoders; keep one");
+        throw lines.error("these are the lines of several decoders; keep one");
       } else if (words[0].isEmpty()) {
         continue; // a select with no clocks
       }
@@ -81,7 +74,7 @@ public final class SigrokSpiReader implements Capture.OfBits {
       }
       for (String word : words) {
         if (word.length() % 2 != 0 || !word.chars().allMatch(HexFormat::isHexDigit)) {
-          throw lines.place().error(Phrases.quote(word) + " is not a byte" + ADVICE);
+          throw lines.error(Phrases.quote(word) + " is not a byte" + ADVICE);
         }
         builder.addHex(word);
       }

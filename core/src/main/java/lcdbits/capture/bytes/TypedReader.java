@@ -16,7 +16,7 @@ import lcdbits.text.TextLines;
 import org.jspecify.annotations.Nullable;
 
 /** Bits and hex as {@code encode} writes them and as people type them: a transfer on each line. */
-public final class TypedReader implements Capture.OfBits {
+public final class TypedReader implements Capture.BitReader {
   private static final Pattern COMMENT = Pattern.compile("(#|//|\\x1A).*", Pattern.DOTALL);
   private static final Pattern TAG =
       Pattern.compile("\\s*(?!\\p{XDigit}{2}:)([A-Za-z]+\\d*)([:+])\\s");
@@ -59,11 +59,6 @@ public final class TypedReader implements Capture.OfBits {
 
   private static List<String> words(String text) {
     return SEPARATORS.splitAsStream(text.replace("_", "")).filter(word -> !word.isEmpty()).toList();
-  }
-
-  @Override
-  public String format() {
-    return "bits or hex as text";
   }
 
   @Override

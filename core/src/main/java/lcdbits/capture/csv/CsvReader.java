@@ -18,7 +18,7 @@ import lcdbits.text.TextLines;
 import org.jspecify.annotations.Nullable;
 
 /** A table of levels or volts, with a row for each change or for each sample. */
-public final class CsvReader implements Capture.OfLevels {
+public final class CsvReader implements Capture.LevelReader {
   private final Source source;
   private final CsvHead head;
   private final CsvTimes times;
@@ -54,24 +54,8 @@ public final class CsvReader implements Capture.OfLevels {
     }
   }
 
-  @Override
-  public String format() {
-    return "CSV";
-  }
-
-  @Override
-  public List<Channel> channels() {
-    return channels;
-  }
-
-  @Override
-  public long samplePeriod() {
-    return (long) Math.ceil(times.period);
-  }
-
-  @Override
-  public boolean timed() {
-    return times.timed;
+  public Capture capture() {
+    return new Capture.OfLevels("CSV", channels, (long) Math.ceil(times.period), times.timed, this);
   }
 
   @Override
@@ -198,12 +182,10 @@ public final class CsvReader implements Capture.OfLevels {
       if (cells.size() > head.width()
           || separators < needed
           || (cells.size() <= needed && !lines.terminated())) {
-        throw lines
-            .place()
-            .error(
-                String.format(
-                    "the row has %s where the others have %s; the file is cut short or damaged",
-                    Phrases.count(cells.size(), "cell"), needed + 1));
+        throw lines.error(
+            String.format(
+                "the row has %s where the others have %s; the file is cut short or damaged",
+                Phrases.count(cells.size(), "cell"), needed + 1));
       }
       long found = 0;
       boolean logic = analog == null;
@@ -233,25 +215,21 @@ public final class CsvReader implements Capture.OfLevels {
       }
       double value = CsvCells.number(cell) * (cell.endsWith("V") ? 1 : scales[channel]);
       if (!(Math.abs(value) < 1e30)) {
-        throw lines
-            .place()
-            .error(
-                Phrases.quote(cell)
-                    + " under "
-                    + Phrases.quote(channels.get(channel).name())
-                    + " is neither a level nor a voltage");
+        throw lines.error(
+            Phrases.quote(cell)
+                + " under "
+                + Phrases.quote(channels.get(channel).name())
+                + " is neither a level nor a voltage");
       }
       return value;
     }
 
     private void advance(long now) {
       if (now < time) {
-        throw lines
-            .place()
-            .error(
-                String.format(
-                    "the time goes back, from %s s to %s s; the rows must be in order",
-                    Quantities.seconds(time), Quantities.seconds(now)));
+        throw lines.error(
+            String.format(
+                "the time goes back, from %s s to %s s; the rows must be in order",
+                Quantities.seconds(time), Quantities.seconds(now)));
       }
       time = now;
       row++;

@@ -181,7 +181,7 @@ final class CsvTimes {
 
   long ofRow(long row, TextLines lines) {
     if ((double) row * step > Quantities.LONGEST_TIME) {
-      throw lines.place().error("the capture is longer than the limit of 40 days");
+      throw lines.error("the capture is longer than the limit of 40 days");
     }
     return Math.round((double) row * step);
   }
@@ -191,11 +191,11 @@ final class CsvTimes {
     CsvCells.Value value = CsvCells.value(cell);
     if (value == null
         || (!value.unit().isEmpty() && Double.isNaN(Quantities.timeUnit(value.unit())))) {
-      throw lines.place().error(Phrases.quote(cell) + " is not a time");
+      throw lines.error(Phrases.quote(cell) + " is not a time");
     }
     BigDecimal time = scaled(value).subtract(from);
     if (time.abs().compareTo(LONGEST) > 0) {
-      throw lines.place().error(Phrases.quote(cell) + " is past the limit of 40 days");
+      throw lines.error(Phrases.quote(cell) + " is past the limit of 40 days");
     }
     return time.setScale(0, RoundingMode.HALF_EVEN).longValue();
   }

@@ -20,7 +20,7 @@ import lcdbits.text.Quantities;
 import lcdbits.text.TextLines;
 
 /** The table that an analyzer's own SPI decoder exports: a word, or a select, on each row. */
-public final class SpiTableReader implements Capture.OfBits {
+public final class SpiTableReader implements Capture.BitReader {
   private static final Pattern MARKED = Pattern.compile("(?:.*\\()?0[xX](\\p{XDigit}+)\\)?");
 
   private final Source source;
@@ -75,11 +75,6 @@ public final class SpiTableReader implements Capture.OfBits {
   }
 
   @Override
-  public String format() {
-    return "table of SPI bytes";
-  }
-
-  @Override
   public void read(BitChunk.Sink out) throws IOException {
     int packets = column(head.headings, "packet ?id");
     int types = column(head.headings, "type");
@@ -101,9 +96,8 @@ public final class SpiTableReader implements Capture.OfBits {
               ? List.of()
               : CsvCells.split(lines.text(), head.separator);
       if (!cells.isEmpty() && lines.text().chars().filter(c -> c == '"').count() % 2 != 0) {
-        throw lines
-            .place()
-            .error("a quote is not closed; export the table in hex, with a row on each line");
+        throw lines.error(
+            "a quote is not closed; export the table in hex, with a row on each line");
       }
       String word = CsvHead.cell(cells, data);
       boolean deselect = CsvHead.cell(cells, types).equalsIgnoreCase("disable");
@@ -116,19 +110,17 @@ public final class SpiTableReader implements Capture.OfBits {
           && !cells.isEmpty()
           && !deselect
           && cells.size() < head.rows.stream().mapToInt(List::size).max().orElse(0)) {
-        throw lines.place().error("the last row is cut short");
+        throw lines.error("the last row is cut short");
       } else if (word.isEmpty()) {
         continue;
       }
       packet = CsvHead.cell(cells, packets);
       analyzer = analyzer == null ? CsvHead.cell(cells, names) : analyzer;
       if (!analyzer.equals(CsvHead.cell(cells, names))) {
-        throw lines
-            .place()
-            .error(
-                String.format(
-                    "the table mixes the analyzers %s and %s; export one alone",
-                    Phrases.quote(analyzer), Phrases.quote(CsvHead.cell(cells, names))));
+        throw lines.error(
+            String.format(
+                "the table mixes the analyzers %s and %s; export one alone",
+                Phrases.quote(analyzer), Phrases.quote(CsvHead.cell(cells, names))));
       }
       add(word, lines.place());
       long start = timed ? times.of(cells, 0, lines) : Quantities.NO_TIME;

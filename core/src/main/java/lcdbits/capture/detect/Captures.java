@@ -31,17 +31,18 @@ public final class Captures {
     try {
       Format format = FormatDetector.prepare(source, hints.format());
       return switch (format) {
-        case VCD -> new VcdReader(source, hints);
+        case VCD -> new VcdReader(source, hints).capture();
         case SR, DSL -> openArchive(source, hints);
-        case SALEAE -> new SaleaeReader(source, hints);
+        case SALEAE -> new SaleaeReader(source, hints).capture();
         case CSV -> openTable(source, hints);
         case SAMPLES -> SampleReader.raw(source, hints);
-        case TEXT, BITS, HEX -> new TypedReader(source, format, hints);
-        case JSON -> new JsonReader(source);
-        case BIN -> new BinReader(source, hints);
-        case SPI -> new SigrokSpiReader(source, hints);
-        case C -> new CArrayReader(source, hints);
-        case DUMP -> new DumpReader(source, hints);
+        case TEXT, BITS, HEX ->
+            new Capture.OfBits("bits or hex as text", new TypedReader(source, format, hints));
+        case JSON -> new Capture.OfBits("transfers as JSON", new JsonReader(source));
+        case BIN -> new Capture.OfBits("raw bus bytes", new BinReader(source, hints));
+        case SPI -> new Capture.OfBits("sigrok's SPI decoder", new SigrokSpiReader(source, hints));
+        case C -> new Capture.OfBits("C arrays", new CArrayReader(source, hints));
+        case DUMP -> new Capture.OfBits("hex dump", new DumpReader(source, hints));
       };
     } catch (IOException e) {
       throw InputException.of(source.name(), e);
@@ -62,7 +63,7 @@ public final class Captures {
   private static Capture openTable(Source source, ReadHints hints) throws IOException {
     CsvHead head = source.peek(in -> new CsvHead(source, new TextLines(source.name(), in)));
     return head.holdsBytes()
-        ? new SpiTableReader(source, head, hints)
-        : new CsvReader(source, head, hints);
+        ? new Capture.OfBits("table of SPI bytes", new SpiTableReader(source, head, hints))
+        : new CsvReader(source, head, hints).capture();
   }
 }

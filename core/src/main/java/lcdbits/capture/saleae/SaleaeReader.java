@@ -17,7 +17,7 @@ import lcdbits.signal.Changes;
 import lcdbits.text.Quantities;
 
 /** A Logic 2 binary export, version 0: for each channel a file of the times of its transitions. */
-public final class SaleaeReader implements Capture.OfLevels {
+public final class SaleaeReader implements Capture.LevelReader {
   public static final String MAGIC = "<SALEAE>";
   private static final int HEADER_BYTES = 44;
 
@@ -112,19 +112,13 @@ public final class SaleaeReader implements Capture.OfLevels {
     }
   }
 
-  @Override
-  public String format() {
-    return "Logic 2 binary export";
-  }
-
-  @Override
-  public List<Channel> channels() {
-    return channels;
-  }
-
-  @Override
-  public long samplePeriod() {
-    return rate == 0 ? 0 : (long) Math.ceil(Quantities.SECOND / rate);
+  public Capture capture() {
+    return new Capture.OfLevels(
+        "Logic 2 binary export",
+        channels,
+        rate == 0 ? 0 : (long) Math.ceil(Quantities.SECOND / rate),
+        true,
+        this);
   }
 
   @Override

@@ -16,7 +16,7 @@ import lcdbits.text.Phrases;
 import lcdbits.text.Quantities;
 
 /** A DSView session. Each channel has its own blocks, with a bit for each sample from bit 0 up. */
-public final class DslReader implements Capture.OfLevels {
+public final class DslReader implements Capture.LevelReader {
   private static final int BLOCK_WORDS = 4096;
 
   private final Source source;
@@ -58,7 +58,7 @@ public final class DslReader implements Capture.OfLevels {
       throw source.error("this is an oscilloscope session of DSView; choose File > Export, as CSV");
     } else if (version.equals("1") && archive.has("data")) {
       int unit = (int) metadata.number("unitsize", 1, SampleScanner.LARGEST_UNIT);
-      return new SampleReader(
+      return SampleReader.open(
           source,
           "DSView session",
           metadata.probes(0, 8 * unit),
@@ -71,22 +71,11 @@ public final class DslReader implements Capture.OfLevels {
               + Phrases.quote(version)
               + ", and only 1 to 3 can be read; choose File > Export, as CSV or VCD");
     }
-    return new DslReader(source, archive, metadata, hints);
+    return new DslReader(source, archive, metadata, hints).capture();
   }
 
-  @Override
-  public String format() {
-    return "DSView session";
-  }
-
-  @Override
-  public List<Channel> channels() {
-    return channels;
-  }
-
-  @Override
-  public long samplePeriod() {
-    return (long) Math.ceil(period);
+  public Capture capture() {
+    return new Capture.OfLevels("DSView session", channels, (long) Math.ceil(period), true, this);
   }
 
   /** One channel's samples, 64 to a word. */

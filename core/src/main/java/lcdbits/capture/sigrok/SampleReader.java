@@ -16,30 +16,26 @@ import lcdbits.text.Quantities;
 import lcdbits.text.UsageException;
 
 /** Samples of a fixed size at a fixed rate: raw, or from a sigrok or an old DSView session. */
-public final class SampleReader implements Capture.OfLevels {
-  private final Source source;
-  private final String format;
-  private final List<Channel> channels;
-  private final int unit;
-  private final double rate;
-  private final Function<Changes, InputStream> samples;
+public final class SampleReader {
+  private SampleReader() {}
 
-  SampleReader(
+  static Capture open(
       Source source,
       String format,
       List<Channel> channels,
       int unit,
       double rate,
       Function<Changes, InputStream> samples) {
-    this.source = source;
-    this.format = format;
-    this.channels = channels;
-    this.unit = unit;
-    this.rate = rate;
-    this.samples = samples;
+    return new Capture.OfLevels(
+        format,
+        channels,
+        (long) Math.ceil(Quantities.SECOND / rate),
+        true,
+        (masks, out) ->
+            new SampleScanner(unit, rate, channels, masks, out).scan(source, samples.apply(out)));
   }
 
-  public static SampleReader raw(Source source, ReadHints hints) {
+  public static Capture raw(Source source, ReadHints hints) {
     if (hints.rate() == 0) {
       throw new UsageException("--from samples needs --rate");
     }
@@ -47,7 +43,7 @@ public final class SampleReader implements Capture.OfLevels {
         IntStream.range(0, 8 * hints.sampleBytes())
             .mapToObj(bit -> new Channel(bit, Integer.toString(bit)))
             .toList();
-    return new SampleReader(
+    return open(
         source,
         "raw samples",
         channels,
@@ -57,7 +53,7 @@ public final class SampleReader implements Capture.OfLevels {
   }
 
   /** A sigrok session, version 1 or 2. Analog channels are passed over. */
-  public static SampleReader sigrok(Source source, ZipArchive archive, ReadHints hints)
+  public static Capture sigrok(Source source, ZipArchive archive, ReadHints hints)
       throws IOException {
     String version =
         archive.has("version") ? String.join("", archive.lines("version")).strip() : "1";
@@ -72,32 +68,12 @@ public final class SampleReader implements Capture.OfLevels {
     int unit =
         name.isEmpty() ? 0 : (int) metadata.number("unitsize", 1, SampleScanner.LARGEST_UNIT);
     List<String> members = archive.has(name) ? List.of(name) : archive.numbered(name + "-", 1);
-    return new SampleReader(
+    return open(
         source,
         "sigrok session, version " + version,
         metadata.probes(1, 8 * unit),
         unit,
         metadata.rate(hints),
         out -> archive.readAhead(members));
-  }
-
-  @Override
-  public String format() {
-    return format;
-  }
-
-  @Override
-  public List<Channel> channels() {
-    return channels;
-  }
-
-  @Override
-  public long samplePeriod() {
-    return (long) Math.ceil(Quantities.SECOND / rate);
-  }
-
-  @Override
-  public void read(long[] masks, Changes out) throws IOException {
-    new SampleScanner(unit, rate, channels, masks, out).scan(source, samples.apply(out));
   }
 }

@@ -49,7 +49,7 @@ final class VcdHeader {
       } else if (word.startsWith("$") && !word.equals("$end")) {
         declare(word, words.section(word));
       } else if (!variables.isEmpty() && word.startsWith("#")) {
-        throw words.place().error("the changes begin before $enddefinitions");
+        throw words.error("the changes begin before $enddefinitions");
       }
     } while (!word.equals("$enddefinitions"));
   }
@@ -60,7 +60,7 @@ final class VcdHeader {
       case "$comment" -> noteRate(String.join(" ", body));
       case "$scope" -> {
         if (scopes.size() == DEEPEST_SCOPE) {
-          throw words.place().error("scopes nest deeper than the limit of " + DEEPEST_SCOPE);
+          throw words.error("scopes nest deeper than the limit of " + DEEPEST_SCOPE);
         }
         scopes.addLast(body.isEmpty() ? "" : body.get(body.size() - 1));
       }
@@ -77,7 +77,7 @@ final class VcdHeader {
             ? Double.parseDouble(number) * Quantities.timeUnit(text.substring(number.length()))
             : 0;
     if (!(timescale > 0 && timescale <= 1000.0 * Quantities.SECOND)) {
-      throw words.place().error(Phrases.quote(text) + " is not a timescale such as 10ns");
+      throw words.error(Phrases.quote(text) + " is not a timescale such as 10ns");
     }
   }
 
@@ -94,7 +94,7 @@ final class VcdHeader {
 
   private void variable(List<String> body) {
     if (body.size() < 4 || !body.get(1).matches("\\d{1,9}")) {
-      throw words.place().error("a $var needs a type, a width, a code and a name");
+      throw words.error("a $var needs a type, a width, a code and a name");
     }
     boolean real = body.get(0).contains("real");
     boolean bits = !real && !body.get(0).equals("string");
@@ -102,7 +102,7 @@ final class VcdHeader {
     Variable variable =
         variables.computeIfAbsent(body.get(2), code -> new Variable(paths.size(), width, real));
     if (variable.firstChannel() + (long) width > Channel.MOST_CHANNELS) {
-      throw words.place().error("more than the limit of " + Channel.MOST_CHANNELS + " channels");
+      throw words.error("more than the limit of " + Channel.MOST_CHANNELS + " channels");
     }
     String name = String.join(" ", body.subList(3, body.size())).replace(" [", "[");
     Matcher range = RANGE.matcher(name);
@@ -117,7 +117,7 @@ final class VcdHeader {
               : (ranged ? range.group(1) : name) + "[" + (lowest + step * bit) + "]";
       nameCharacters += scope.length() + leaf.length() + 16;
       if (nameCharacters > MOST_NAME_CHARACTERS) {
-        throw words.place().error("the names of the signals pass the limit of 16 MB");
+        throw words.error("the names of the signals pass the limit of 16 MB");
       } else if (variable.firstChannel() + bit == paths.size()) {
         paths.add(new ArrayList<>());
         leaves.add(leaf);

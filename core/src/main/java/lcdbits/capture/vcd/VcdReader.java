@@ -19,7 +19,7 @@ import lcdbits.text.Quantities;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a Value Change Dump. A line that is {@code x} or {@code z} keeps its last level. */
-public final class VcdReader implements Capture.OfLevels {
+public final class VcdReader implements Capture.LevelReader {
   private final Source source;
   private final ReadHints hints;
   private final ReadAheadStream readAhead;
@@ -42,22 +42,16 @@ public final class VcdReader implements Capture.OfLevels {
     timescale = header.timescale > 0 ? header.timescale : Quantities.SECOND / hints.rate();
   }
 
-  @Override
-  public String format() {
-    return "VCD";
-  }
-
-  @Override
-  public List<Channel> channels() {
-    return channels;
-  }
-
-  @Override
-  public long samplePeriod() {
+  public Capture capture() {
     double rate = hints.rate() > 0 ? hints.rate() : header.rate;
     double sample = rate > 0 ? Quantities.SECOND / rate : timescale;
     // Times that were rounded to the timescale are uncertain by one more step.
-    return (long) Math.ceil(sample % timescale == 0 ? sample : sample + timescale);
+    return new Capture.OfLevels(
+        "VCD",
+        channels,
+        (long) Math.ceil(sample % timescale == 0 ? sample : sample + timescale),
+        true,
+        this);
   }
 
   @Override
@@ -239,10 +233,8 @@ public final class VcdReader implements Capture.OfLevels {
           vector(word.substring(0, 1), variable(code));
         }
         default ->
-            throw words
-                .place()
-                .error(
-                    Phrases.quote(word) + " is neither a time nor a change; the file is damaged");
+            throw words.error(
+                Phrases.quote(word) + " is neither a time nor a change; the file is damaged");
       }
     }
 
@@ -255,15 +247,14 @@ public final class VcdReader implements Capture.OfLevels {
                 ? " is earlier than #" + step + " before it; the file is cut short or damaged"
                 : " is past the limit of 40 days";
       }
-      return words.place().error(Phrases.quote(word) + cause);
+      return words.error(Phrases.quote(word) + cause);
     }
 
     private VcdHeader.Variable variable(String code) {
       VcdHeader.Variable variable = header.variables.get(code);
       if (variable == null) {
-        throw words
-            .place()
-            .error("no $var declares the code " + Phrases.quote(code) + "; the file is damaged");
+        throw words.error(
+            "no $var declares the code " + Phrases.quote(code) + "; the file is damaged");
       }
       return variable;
     }
@@ -283,9 +274,8 @@ public final class VcdReader implements Capture.OfLevels {
             }
           }
           default ->
-              throw words
-                  .place()
-                  .error(Phrases.quote(value) + " is not a binary value; the file is damaged");
+              throw words.error(
+                  Phrases.quote(value) + " is not a binary value; the file is damaged");
         }
       }
     }
@@ -293,15 +283,13 @@ public final class VcdReader implements Capture.OfLevels {
     private void real(String value, VcdHeader.Variable variable) {
       long mask = masks[variable.firstChannel()];
       if (mask != 0 && Double.isNaN(hints.threshold())) {
-        throw words
-            .place()
-            .error(
-                channels.get(variable.firstChannel()).name()
-                    + " is a real and no logic level; give --threshold");
+        throw words.error(
+            channels.get(variable.firstChannel()).name()
+                + " is a real and no logic level; give --threshold");
       } else if (mask != 0) {
         double volts = CsvCells.number(value);
         if (Double.isNaN(volts)) {
-          throw words.place().error(Phrases.quote(value) + " is not a real; the file is damaged");
+          throw words.error(Phrases.quote(value) + " is not a real; the file is damaged");
         }
         set(mask, volts > hints.threshold() ? 1 : 0);
       }

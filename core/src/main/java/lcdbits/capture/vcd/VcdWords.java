@@ -119,4 +119,9 @@ final class VcdWords {
   Place place() {
     return new Place(name, line);
   }
+
+  /** A mistake at this word. */
+  IllegalArgumentException error(String message) {
+    return place().error(message);
+  }
 }

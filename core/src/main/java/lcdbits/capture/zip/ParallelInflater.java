@@ -3,7 +3,6 @@ package lcdbits.capture.zip;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
@@ -15,9 +14,11 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import lcdbits.capture.ReadAheadStream;
+import lcdbits.text.ChunkedInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** An archive's members as one stream, with the next few inflated ahead on other threads. */
-final class ParallelInflater extends InputStream {
+final class ParallelInflater extends ChunkedInputStream {
   /**
    * Inflating is slower than scanning, so it gets several threads; but few, as each needs a buffer.
    */
@@ -34,7 +35,6 @@ final class ParallelInflater extends InputStream {
   private final Runnable atEnd;
   private final Deque<Future<ByteBuffer>> coming = new ArrayDeque<>();
   private final ExecutorService pool = Executors.newFixedThreadPool(THREADS);
-  private ByteBuffer current = ByteBuffer.allocate(0);
 
   ParallelInflater(List<String> members, Loader loader, Runnable atEnd) {
     this.members = members.iterator();
@@ -53,37 +53,20 @@ final class ParallelInflater extends InputStream {
   }
 
   @Override
-  public int read() throws IOException {
-    return fill() ? current.get() & 0xFF : -1;
-  }
-
-  @Override
-  public int read(byte[] into, int offset, int length) throws IOException {
-    if (!fill()) {
-      return -1;
+  protected @Nullable ByteBuffer next(byte[] spare) throws IOException {
+    order(spare);
+    if (coming.isEmpty()) {
+      atEnd.run();
+      return null;
     }
-    int count = Math.min(length, current.remaining());
-    current.get(into, offset, count);
-    return count;
-  }
-
-  private boolean fill() throws IOException {
-    while (!current.hasRemaining()) {
-      order(current.array());
-      if (coming.isEmpty()) {
-        atEnd.run();
-        return false;
-      }
-      try {
-        current = coming.remove().get();
-      } catch (ExecutionException e) {
-        throw ReadAheadStream.rethrow(requireNonNull(e.getCause()));
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new InterruptedIOException("interrupted");
-      }
+    try {
+      return coming.remove().get();
+    } catch (ExecutionException e) {
+      throw ReadAheadStream.rethrow(requireNonNull(e.getCause()));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("interrupted");
     }
-    return true;
   }
 
   @Override

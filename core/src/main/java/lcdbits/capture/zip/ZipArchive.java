@@ -1,6 +1,7 @@
 package lcdbits.capture.zip;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
@@ -22,6 +23,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import lcdbits.capture.ReadAheadStream;
 import lcdbits.capture.Source;
+import lcdbits.text.ChunkedInputStream;
 import lcdbits.text.Phrases;
 import lcdbits.text.TextLines;
 import org.jspecify.annotations.Nullable;
@@ -140,14 +142,12 @@ public final class ZipArchive {
   }
 
   /** A member of ordinary size is checked before any of it is handed on; a huge one, at its end. */
-  private final class Members extends InputStream {
+  private final class Members extends ChunkedInputStream {
 
     private final Iterator<String> names;
     private final boolean samples;
     private final CRC32 checksum = new CRC32();
-    private byte[] buffer = new byte[0];
-    private int position;
-    private int limit;
+
     private ZipEntry entry = new ZipEntry("");
     private @Nullable InputStream member;
 
@@ -156,59 +156,43 @@ public final class ZipArchive {
       this.names = names;
     }
 
-    @Override
-    public int read() throws IOException {
-      return fill() ? buffer[position++] & 0xFF : -1;
-    }
-
-    @Override
-    public int read(byte[] into, int offset, int length) throws IOException {
-      if (!fill()) {
-        return -1;
-      }
-      int count = Math.min(length, limit - position);
-      System.arraycopy(buffer, position, into, offset, count);
-      position += count;
-      return count;
-    }
-
     /** The one member, which fits a buffer. */
     ByteBuffer whole(byte[] spare) throws IOException {
-      buffer = spare;
-      if (fill() && member != null) {
+      ByteBuffer bytes = requireNonNull(next(spare));
+      if (member != null) {
         throw source.error(
             "the archive is damaged: " + entry.getName() + " is larger than it says");
       }
-      return ByteBuffer.wrap(buffer, 0, limit);
+      return bytes;
     }
 
-    private boolean fill() throws IOException {
-      while (position == limit) {
-        if (member == null && !names.hasNext()) {
-          if (samples) {
-            requireWhole();
-          }
-          return false;
+    @Override
+    protected @Nullable ByteBuffer next(byte[] spare) throws IOException {
+      if (member == null && !names.hasNext()) {
+        if (samples) {
+          requireWhole();
         }
-        InputStream in = member != null ? member : openNext();
-        member = in;
-        position = 0;
-        try {
-          limit = in.readNBytes(buffer, 0, buffer.length);
-        } catch (ZipException | EOFException e) {
-          throw source.error("the archive is damaged in " + entry.getName());
-        }
-        checksum.update(buffer, 0, limit);
-        if (limit < buffer.length) {
-          in.close();
-          member = null;
-          if (checksum.getValue() != entry.getCrc()) {
-            throw source.error(
-                "the archive is damaged: " + entry.getName() + " fails its checksum");
-          }
+        return null;
+      }
+      InputStream in = member != null ? member : openNext();
+      member = in;
+      int size = (int) Math.min(LARGEST_BUFFER, Math.max(0, entry.getSize())) + 1;
+      byte[] buffer = spare.length < size ? new byte[size] : spare;
+      int count;
+      try {
+        count = in.readNBytes(buffer, 0, buffer.length);
+      } catch (ZipException | EOFException e) {
+        throw source.error("the archive is damaged in " + entry.getName());
+      }
+      checksum.update(buffer, 0, count);
+      if (count < buffer.length) {
+        in.close();
+        member = null;
+        if (checksum.getValue() != entry.getCrc()) {
+          throw source.error("the archive is damaged: " + entry.getName() + " fails its checksum");
         }
       }
-      return true;
+      return ByteBuffer.wrap(buffer, 0, count);
     }
 
     private InputStream openNext() throws IOException {
@@ -217,8 +201,7 @@ public final class ZipArchive {
       if (entry == null) {
         throw source.error("the archive is damaged: " + name + " is missing");
       }
-      int size = (int) Math.min(LARGEST_BUFFER, Math.max(0, entry.getSize())) + 1;
-      buffer = buffer.length < size ? new byte[size] : buffer;
+
       checksum.reset();
       membersOpened.incrementAndGet();
       return zip.getInputStream(entry);

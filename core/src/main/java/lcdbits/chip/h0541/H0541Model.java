@@ -9,12 +9,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import lcdbits.bus.ModelContext;
 import lcdbits.bus.clocked.ClockedBus;
 import lcdbits.bus.clocked.ClockedModel;
 import lcdbits.chip.ShiftRegister;
 import lcdbits.model.BitLabels;
 import lcdbits.model.FaultKind;
-import lcdbits.model.ModelContext;
 import lcdbits.model.Outputs;
 import lcdbits.signal.Line;
 import lcdbits.text.Phrases;
@@ -161,7 +161,7 @@ final class H0541Model implements ClockedModel {
     long period = rise - lastRise;
     long high = lastFall - lastRise;
     if (lastRise != NEVER
-        && context.provesShorter(Math.min(high, period - high), period / 100 * 45)) {
+        && context.clock().provesShorter(Math.min(high, period - high), period / 100 * 45)) {
       context.fault(
           INT_DUTY,
           rise,
@@ -174,7 +174,7 @@ final class H0541Model implements ClockedModel {
 
   private void checkRace(long time) {
     long apart = Math.abs(lastRise - lastPulse);
-    if (context.provesShorter(apart, RACE)) {
+    if (context.clock().provesShorter(apart, RACE)) {
       context.fault(
           INT_RACE,
           time,
@@ -187,7 +187,7 @@ final class H0541Model implements ClockedModel {
   }
 
   private void label(int selected) {
-    BitLabels labels = context.labels();
+    BitLabels labels = context.observer;
     int left = 0;
     for (int index = 0; labels != null && index < pulses.length; index++) {
       H0541Chip chip = chain.chips.get(index);
@@ -280,7 +280,7 @@ final class H0541Model implements ClockedModel {
     lastScanAt = lastRowAt;
     slots = 0;
     usedSlots = 0;
-    if (context.provesShorter(Quantities.SECOND / ClockedBus.SLOWEST_SCAN, period)) {
+    if (context.clock().provesShorter(Quantities.SECOND / ClockedBus.SLOWEST_SCAN, period)) {
       context.fault(
           FLICKER,
           lastRowAt,
@@ -311,7 +311,7 @@ final class H0541Model implements ClockedModel {
 
   @Override
   public void finish() {
-    endScan(scan.isShortByDesign(!context.timed()));
+    endScan(scan.isShortByDesign(!context.clock().timed()));
     if (!shown) {
       context.warn("there is no whole scan of the rows, and so no picture");
     }

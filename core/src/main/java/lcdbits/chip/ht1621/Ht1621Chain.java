@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import lcdbits.bus.Limits;
+import lcdbits.bus.ModelContext;
 import lcdbits.bus.clocked.ClockedBus;
 import lcdbits.bus.clocked.ClockedBusBuilder;
 import lcdbits.bus.clocked.ClockedModel;
@@ -21,7 +22,6 @@ import lcdbits.chip.Encoder;
 import lcdbits.chip.Ratings;
 import lcdbits.glass.GlassSize;
 import lcdbits.glass.Shape;
-import lcdbits.model.ModelContext;
 import lcdbits.text.Options;
 import lcdbits.text.UsageException;
 

@@ -16,13 +16,14 @@ import static lcdbits.chip.ht1621.Ht1621Chip.WRITE;
 
 import java.util.BitSet;
 import java.util.List;
+import lcdbits.bus.ModelContext;
 import lcdbits.bus.clocked.ClockedModel;
 import lcdbits.chip.ShiftRegister;
 import lcdbits.model.BitLabels;
 import lcdbits.model.FaultKind;
-import lcdbits.model.ModelContext;
+import lcdbits.model.Model;
 import lcdbits.model.Outputs;
-import lcdbits.model.Updates;
+import lcdbits.model.UpdateRule;
 import lcdbits.signal.Line;
 import lcdbits.text.Phrases;
 
@@ -101,7 +102,7 @@ final class Ht1621Model implements ClockedModel {
             || !(field == Field.CODE
                 || (field == Field.NIBBLE && address == reached.cardinality() % SEGMENTS)))) {
       // A transfer whose start was not seen is trusted only if it came out even, from address 0.
-      context.warn(Updates.MID_TRANSFER);
+      context.warn(UpdateRule.MID_TRANSFER);
       reached.clear();
     }
     if (!reached.isEmpty()) {
@@ -220,7 +221,7 @@ final class Ht1621Model implements ClockedModel {
   }
 
   private void label() {
-    BitLabels labels = context.labels();
+    BitLabels labels = context.observer;
     for (int ago = 0; labels != null && ago < field.bits; ago++) {
       switch (field) {
         case MODE -> labels.word(0, ago, 0, "mode", "");
@@ -251,7 +252,7 @@ final class Ht1621Model implements ClockedModel {
 
   @Override
   public BitSet places() {
-    return Updates.placesOf(context.wired(), COMMONS);
+    return Model.placesOf(context.wired(), COMMONS);
   }
 
   @Override

@@ -4,6 +4,7 @@ import static lcdbits.chip.max7219.Max7219Chip.DIGITS;
 
 import java.util.List;
 import lcdbits.bus.Limits;
+import lcdbits.bus.ModelContext;
 import lcdbits.bus.clocked.ClockedBus;
 import lcdbits.bus.clocked.ClockedBusBuilder;
 import lcdbits.bus.clocked.ClockedModel;
@@ -14,7 +15,6 @@ import lcdbits.chip.Encoder;
 import lcdbits.chip.Ratings;
 import lcdbits.glass.GlassSize;
 import lcdbits.glass.Shape;
-import lcdbits.model.ModelContext;
 import lcdbits.text.Options;
 
 final class Max7219Chain extends ClockedChain {

@@ -13,12 +13,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import lcdbits.bus.ModelContext;
 import lcdbits.bus.clocked.ClockedModel;
 import lcdbits.chip.ShiftRegister;
 import lcdbits.model.BitLabels;
-import lcdbits.model.ModelContext;
+import lcdbits.model.Model;
 import lcdbits.model.Outputs;
-import lcdbits.model.Updates;
+import lcdbits.model.UpdateRule;
 import lcdbits.signal.Line;
 
 /** Until a capture shows their set-up, the chips are awake and fully scanned. */
@@ -65,11 +66,14 @@ final class Max7219Model implements ClockedModel {
     // A word that began before the capture did is not known, and is better not acted on.
     int[] words = new int[(int) Math.min(values.length, clocks / WORD_BITS)];
     Arrays.setAll(words, this::word);
-    if (clocks > 0 && words.length < values.length && loadedClocks == 0 && context.timed()) {
-      context.warn(Updates.MID_TRANSFER);
+    if (clocks > 0
+        && words.length < values.length
+        && loadedClocks == 0
+        && context.clock().timed()) {
+      context.warn(UpdateRule.MID_TRANSFER);
     } else if (inTransfer()
         && clocks - loadedClocks != register.length()
-        && (loadedClocks > 0 || clocks % WORD_BITS == 0 || !context.timed())) {
+        && (loadedClocks > 0 || clocks % WORD_BITS == 0 || !context.clock().timed())) {
       context.misfit(clocks - loadedClocks, time);
     }
     if (inTransfer()) { // a second load of the same words changes nothing
@@ -116,7 +120,7 @@ final class Max7219Model implements ClockedModel {
   }
 
   private void label(int chip, int address) {
-    BitLabels labels = context.labels();
+    BitLabels labels = context.observer;
     int digit = address - DIGIT_0;
     for (int bit = 0;
         labels != null && bit < WORD_BITS && chip * WORD_BITS + bit < clocks - loadedClocks;
@@ -193,7 +197,7 @@ final class Max7219Model implements ClockedModel {
 
   @Override
   public BitSet places() {
-    return Updates.placesOf(context.wired(), 8);
+    return Model.placesOf(context.wired(), 8);
   }
 
   @Override

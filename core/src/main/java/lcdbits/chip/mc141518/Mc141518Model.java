@@ -17,13 +17,13 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import lcdbits.bus.ModelContext;
 import lcdbits.bus.clocked.ClockedModel;
 import lcdbits.chip.ShiftRegister;
 import lcdbits.model.BitLabels;
 import lcdbits.model.FaultKind;
-import lcdbits.model.ModelContext;
 import lcdbits.model.Outputs;
-import lcdbits.model.Updates;
+import lcdbits.model.UpdateRule;
 import lcdbits.signal.Line;
 import lcdbits.text.Phrases;
 
@@ -124,7 +124,7 @@ final class Mc141518Model implements ClockedModel {
     /** Reports a fault, or only a warning if the transfer began before the capture did. */
     void fault(FaultKind rule, long time, Supplier<String> detail) {
       if (missedStart) {
-        context.warn(Updates.MID_TRANSFER);
+        context.warn(UpdateRule.MID_TRANSFER);
       } else {
         context.fault(rule, time, detail);
       }
@@ -132,11 +132,11 @@ final class Mc141518Model implements ClockedModel {
 
     private void announce(int opcode, int operand, long time) {
       int index = cascades.indexOf(this);
-      filled |= preset || dataClocks >= register.length() || !context.timed();
+      filled |= preset || dataClocks >= register.length() || !context.clock().timed();
       if (opcode == WRITE_ROW && filled) {
         context.updates().write(index * RAM_ROWS + operand, time);
       } else if (opcode == WRITE_ROW) {
-        context.warn(Updates.MID_TRANSFER);
+        context.warn(UpdateRule.MID_TRANSFER);
       } else {
         boolean moves =
             opcode == SCROLL_UP
@@ -147,7 +147,7 @@ final class Mc141518Model implements ClockedModel {
     }
 
     private void label(int opcode, int operand) {
-      BitLabels labels = context.labels();
+      BitLabels labels = context.observer;
       if (labels == null) {
         return;
       }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import lcdbits.bus.Limits;
+import lcdbits.bus.ModelContext;
 import lcdbits.bus.clocked.ClockedBus;
 import lcdbits.bus.clocked.ClockedBusBuilder;
 import lcdbits.bus.clocked.ClockedModel;
@@ -20,7 +21,6 @@ import lcdbits.chip.OutputNames;
 import lcdbits.chip.Ratings;
 import lcdbits.glass.GlassSize;
 import lcdbits.glass.Shape;
-import lcdbits.model.ModelContext;
 import lcdbits.signal.Line;
 import lcdbits.text.Options;
 

@@ -5,12 +5,12 @@ import static lcdbits.chip.mc145000.Mc145000Chip.BACKPLANES;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import lcdbits.bus.ModelContext;
 import lcdbits.bus.clocked.BurstLength;
 import lcdbits.bus.clocked.ClockedModel;
 import lcdbits.chip.ShiftRegister;
 import lcdbits.model.BitLabels;
 import lcdbits.model.FaultKind;
-import lcdbits.model.ModelContext;
 import lcdbits.model.Outputs;
 
 /** Figure 1: a shift register and a latch. Without the sync line, it latches when the bus rests. */
@@ -115,7 +115,7 @@ final class Mc145000Model implements ClockedModel {
   }
 
   private void load() {
-    BitLabels labels = context.labels();
+    BitLabels labels = context.observer;
     for (int stage = 0;
         labels != null && stage < Math.min(unlatchedClocks, outputAtStage.length);
         stage++) {

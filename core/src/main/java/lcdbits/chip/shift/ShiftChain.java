@@ -1,6 +1,7 @@
 package lcdbits.chip.shift;
 
 import java.util.List;
+import lcdbits.bus.ModelContext;
 import lcdbits.bus.clocked.ClockedBus;
 import lcdbits.bus.clocked.ClockedBusBuilder;
 import lcdbits.bus.clocked.ClockedModel;
@@ -13,7 +14,6 @@ import lcdbits.chip.DriveConditions;
 import lcdbits.chip.Encoder;
 import lcdbits.chip.OutputNames;
 import lcdbits.chip.Ratings;
-import lcdbits.model.ModelContext;
 import lcdbits.signal.Line;
 import lcdbits.signal.Transfer;
 import lcdbits.text.Options;

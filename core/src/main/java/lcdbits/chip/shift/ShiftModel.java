@@ -2,12 +2,12 @@ package lcdbits.chip.shift;
 
 import java.util.BitSet;
 import java.util.List;
+import lcdbits.bus.ModelContext;
 import lcdbits.bus.clocked.BurstLength;
 import lcdbits.bus.clocked.ClockedModel;
 import lcdbits.chip.ShiftRegister;
 import lcdbits.model.BitLabels;
 import lcdbits.model.FaultKind;
-import lcdbits.model.ModelContext;
 import lcdbits.model.Outputs;
 import lcdbits.signal.Line;
 import org.jspecify.annotations.Nullable;
@@ -94,7 +94,7 @@ final class ShiftModel implements ClockedModel {
     burst.check(lastEdge);
     context.updates().write(burst.stages(burst.length()), lastEdge);
     latches = new BitSet();
-    BitLabels labels = context.labels();
+    BitLabels labels = context.observer;
     for (int stage = 0; stage < register.length(); stage++) {
       latches.set(stage, register.stage(stage));
       if (labels != null && stage < burst.length()) {
@@ -112,7 +112,7 @@ final class ShiftModel implements ClockedModel {
       burst.checkCut(lastEdge);
     }
 
-    if (inTransfer() && !(filled && context.timed())) {
+    if (inTransfer() && !(filled && context.clock().timed())) {
       context.warn("no load pulse follows the last bits, so they were never shown");
     }
   }

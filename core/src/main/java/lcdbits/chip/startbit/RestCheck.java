@@ -1,7 +1,7 @@
 package lcdbits.chip.startbit;
 
+import lcdbits.bus.ModelContext;
 import lcdbits.model.FaultKind;
-import lcdbits.model.ModelContext;
 import lcdbits.text.Phrases;
 
 /**

@@ -1,6 +1,7 @@
 package lcdbits.chip.startbit;
 
 import java.util.List;
+import lcdbits.bus.ModelContext;
 import lcdbits.bus.clocked.ClockedBus;
 import lcdbits.bus.clocked.ClockedBusBuilder;
 import lcdbits.bus.clocked.ClockedModel;
@@ -10,7 +11,6 @@ import lcdbits.chip.Drive;
 import lcdbits.chip.DriveConditions;
 import lcdbits.chip.Encoder;
 import lcdbits.chip.OutputNames;
-import lcdbits.model.ModelContext;
 import lcdbits.signal.Line;
 import lcdbits.text.Options;
 

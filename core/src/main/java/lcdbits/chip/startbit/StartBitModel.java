@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import lcdbits.bus.ModelContext;
 import lcdbits.bus.clocked.ClockedModel;
 import lcdbits.chip.ShiftRegister;
 import lcdbits.model.BitLabels;
-import lcdbits.model.ModelContext;
 import lcdbits.model.Outputs;
 import lcdbits.signal.Line;
 
@@ -79,7 +79,7 @@ final class StartBitModel implements ClockedModel {
   }
 
   private void label(int port, Unit unit) {
-    BitLabels labels = context.labels();
+    BitLabels labels = context.observer;
     for (int bit = 0; labels != null && bit < unit.chip.clocks(); bit++) {
       int ago = unit.chip.clocks() - 1 - bit;
       if (bit == 0 || bit > unit.chip.outputs()) {

@@ -94,9 +94,7 @@ public final class PinFinder implements ChangeSink {
     Changes changes = new Changes(connect.get());
     lines = watched.stream().mapToLong(pins::lines).toArray();
     out = changes;
-    for (int row = 0; row < recording.size(); row++) {
-      changes.add(recording.time(row), Changes.remap(recording.row(row), lines));
-    }
+    recording.replay(lines, changes);
     recording = new Recording();
     changes.flush();
   }

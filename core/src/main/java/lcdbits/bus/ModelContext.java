@@ -1,0 +1,84 @@
+package lcdbits.bus;
+
+import java.util.BitSet;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import lcdbits.glass.Glass;
+import lcdbits.model.FaultKind;
+import lcdbits.model.UpdateRule;
+import lcdbits.signal.Line;
+import lcdbits.text.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** What a model and its bus are given for one run, and where they report. */
+public abstract class ModelContext {
+  private final InputClock clock = new InputClock();
+  private final BusSettings settings;
+  private final FaultLog log;
+  private long connected;
+  public String inputName = "";
+
+  /** Null unless the bits are wanted as they were clocked in. */
+  public @Nullable Consumer<CapturedBurst> bursts;
+
+  /** Null unless a waveform is being recorded. */
+  public @Nullable BusObserver observer;
+
+  protected ModelContext(BusSettings settings, Consumer<String> notes) {
+    this.settings = settings;
+    log = new FaultLog(clock, notes);
+  }
+
+  public abstract UpdateRule updates();
+
+  public abstract Limits limits();
+
+  /** The glass, which has no cells and no pixels while its wiring is being learnt. */
+  public abstract Glass glass();
+
+  /** The outputs that have something on the glass. */
+  public abstract BitSet wired();
+
+  /** Reports that a transfer of this many clocks does not suit the length of the chain. */
+  public abstract void misfit(long clocks, long time);
+
+  /** Reports a fault on the bus. The detail is asked for only the first time. */
+  public void fault(FaultKind kind, long time, Supplier<String> detail) {
+    log.fault(kind, time, detail);
+  }
+
+  /** Reports something that the user should know, though it is no fault. */
+  public void warn(String message) {
+    log.warn(message);
+  }
+
+  /** The error for an input that cannot be read. */
+  public InputException error(String message) {
+    return new InputException(inputName + ": " + message);
+  }
+
+  /** Says which lines the input has, as a mask. */
+  public void connect(long lines) {
+    connected = lines;
+    if (observer != null) {
+      observer.connect(lines);
+    }
+  }
+
+  /** Whether the input has this line. One that it lacks stays low. */
+  public boolean connected(Line line) {
+    return line.isHigh(connected);
+  }
+
+  public BusSettings settings() {
+    return settings;
+  }
+
+  public InputClock clock() {
+    return clock;
+  }
+
+  public FaultLog log() {
+    return log;
+  }
+}
