@@ -12,6 +12,7 @@ import lcdbits.cli.command.SimulateCommand;
 import lcdbits.cli.command.Subcommand;
 import lcdbits.cli.command.WaveformCommand;
 import lcdbits.cli.option.CommandSyntax;
+import lcdbits.cli.option.FlagGroup;
 import lcdbits.cli.shell.ShellCommand;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +39,7 @@ public final class Commands {
 
   /** All the commands. That is slow to build, so it is only for when none has been named. */
   public static CommandSyntax all() {
-    CommandSyntax top = new CommandSyntax("lcdbits");
+    CommandSyntax top = new CommandSyntax("lcdbits", new FlagGroup());
     top.about(
         "Text and pictures to display-driver bit streams, and captures back again.",
         "lcdbits simulate --text 12.34",

@@ -6,7 +6,6 @@ import java.io.FileOutputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.Objects;
 import lcdbits.cli.command.Subcommand;
 import lcdbits.cli.option.CommandSyntax;
 import lcdbits.cli.option.ParseErrors;
@@ -85,22 +84,13 @@ public final class Main {
     CommandLine.ParseResult parsed =
         syntax.parse(command == null ? args : Arrays.copyOfRange(args, 1, args.length));
     if (parsed.isVersionHelpRequested()) {
-      console
-          .out()
-          .println(
-              "lcdbits "
-                  + Objects.requireNonNullElse(
-                      Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+      String version = Main.class.getPackage().getImplementationVersion();
+      console.out().println("lcdbits " + (version == null ? "(unpackaged)" : version));
       return 0;
     } else if (parsed.isUsageHelpRequested()) {
-      console
-          .out()
-          .print(
-              syntax
-                  .spec()
-                  .commandLine()
-                  .getUsageMessage(
-                      console.colour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF));
+      CommandLine.Help.Ansi ansi =
+          console.colour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF;
+      console.out().print(syntax.spec().commandLine().getUsageMessage(ansi));
       return 0;
     } else if (command == null) {
       throw new UsageException(

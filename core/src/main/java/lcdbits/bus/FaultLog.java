@@ -32,7 +32,7 @@ public final class FaultLog {
   private final Map<FaultKind, Supplier<String>> mends = new HashMap<>();
   private final Set<String> warnings = new HashSet<>();
 
-  public FaultLog(InputClock clock, Consumer<String> notes) {
+  FaultLog(InputClock clock, Consumer<String> notes) {
     this.clock = clock;
     this.notes = notes;
   }
@@ -52,15 +52,11 @@ public final class FaultLog {
   /** Another thread may ask, when the user interrupts a live input. */
   public synchronized List<Fault> faults() {
     List<Fault> all = new ArrayList<>();
-    tallies.forEach(
-        (kind, tally) ->
-            all.add(
-                new Fault(
-                    kind.name(),
-                    tally.count,
-                    tally.where,
-                    tally.detail,
-                    mends.getOrDefault(kind, kind::mend).get())));
+    for (Map.Entry<FaultKind, Tally> entry : tallies.entrySet()) {
+      String mend = mends.getOrDefault(entry.getKey(), entry.getKey()::mend).get();
+      Tally tally = entry.getValue();
+      all.add(new Fault(entry.getKey().name(), tally.count, tally.where, tally.detail, mend));
+    }
     return all;
   }
 

@@ -2,12 +2,12 @@ package lcdbits.bus;
 
 import java.util.BitSet;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import lcdbits.glass.Glass;
 import lcdbits.model.FaultKind;
 import lcdbits.model.UpdateRule;
 import lcdbits.signal.Line;
 import lcdbits.text.InputException;
+import lcdbits.text.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /** What a model and its bus are given for one run, and where they report. */
@@ -42,9 +42,9 @@ public abstract class ModelContext {
   /** Reports that a transfer of this many clocks does not suit the length of the chain. */
   public abstract void misfit(long clocks, long time);
 
-  /** Reports a fault on the bus. The detail is asked for only the first time. */
-  public void fault(FaultKind kind, long time, Supplier<String> detail) {
-    log.fault(kind, time, detail);
+  /** Reports a fault on the bus. The detail is a format, and is filled in only the first time. */
+  public void fault(FaultKind kind, long time, String detail, Object... values) {
+    log.fault(kind, time, () -> Phrases.format(detail, values));
   }
 
   /** Reports something that the user should know, though it is no fault. */

@@ -9,9 +9,7 @@ import java.util.function.ToIntFunction;
 import lcdbits.signal.Line;
 import lcdbits.signal.Recording;
 
-/**
- * How a bus's lines look in a capture, so that they can be found. Channels are bits of its rows.
- */
+/** How to find a bus's lines in a capture. Channels are bits of its rows. */
 public interface PinRules {
   /** What is already known of the pins. */
   interface Known {
@@ -34,9 +32,7 @@ public interface PinRules {
       Map<Line, List<Integer>> doubtful,
       long clockPeriod) {}
 
-  /**
-   * Whether a channel's name can be believed for this line, given the lines that have been found.
-   */
+  /** Whether a channel's name can be believed for this line, given those found so far. */
   boolean trustsName(Line line, Predicate<Line> found);
 
   /** Whether watching the channels could find this line. */

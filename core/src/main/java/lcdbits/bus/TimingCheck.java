@@ -22,8 +22,9 @@ public final class TimingCheck {
   public void check(Limits.Time kind, long from, long to) {
     long limit = limits[kind.ordinal()];
     if (to - from < limit && context.clock().provesShorter(to - from, limit)) {
-      context.fault(
-          new FaultKind(kind.fault, kind.mend), to, () -> describe(kind, to - from, limit));
+      context
+          .log()
+          .fault(new FaultKind(kind.fault, kind.mend), to, () -> describe(kind, to - from, limit));
     }
   }
 

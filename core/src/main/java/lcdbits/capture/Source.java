@@ -17,6 +17,7 @@ import java.util.function.DoubleSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lcdbits.text.InputException;
+import lcdbits.text.Phrases;
 import lcdbits.text.TextLines;
 import org.jspecify.annotations.Nullable;
 
@@ -115,8 +116,8 @@ public final class Source implements AutoCloseable {
     return live;
   }
 
-  public InputException error(String message) {
-    return new InputException(name + ": " + message);
+  public InputException error(String message, Object... values) {
+    return new InputException(name + ": " + Phrases.format(message, values));
   }
 
   public void warn(String message) {

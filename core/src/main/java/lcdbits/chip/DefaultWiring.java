@@ -56,9 +56,7 @@ public final class DefaultWiring {
   /** The error for a kind of glass that a family has no default wiring for. */
   public static UsageException unsuited(GlassSize glass) {
     return new UsageException(
-        "these chips have no default wiring for "
-            + glass
-            + "; describe the glass in a display file");
+        "these chips have no default wiring for %s; describe the glass in a display file", glass);
   }
 
   /** Wires each part of each cell to the output that a function gives. */
@@ -75,9 +73,8 @@ public final class DefaultWiring {
   public static void require(GlassSize glass, int needed, int present, String what) {
     if (needed > present) {
       throw new UsageException(
-          String.format(
-              "too few outputs: glass %s needs %s %s, and the chain has %s",
-              glass, needed, what, present));
+          "too few outputs: glass %s needs %s %s, and the chain has %s",
+          glass, needed, what, present);
     }
   }
 }

@@ -40,22 +40,16 @@ public final class OutputNames {
     int index = number.matches("\\d{1,4}") ? Integer.parseInt(number) - 1 : -1;
     if (index < 0 || index >= chips.size()) {
       throw new UsageException(
-          "no output "
-              + Phrases.quote(name)
-              + ": the chain has "
-              + Phrases.count(chips.size(), "chip"));
+          "no output %s: the chain has %s",
+          Phrases.quote(name), Phrases.count(chips.size(), "chip"));
     }
     Chip chip = chips.get(index);
     String local = name.substring(colon + 1).replace(" ", "").toUpperCase(Locale.ROOT);
     Integer output = byName.computeIfAbsent(chip.id(), unused -> outputs(chip)).get(local);
     if (output == null) {
       throw new UsageException(
-          String.format(
-              "no output %s: the %s has %s to %s",
-              Phrases.quote(name),
-              chip.id(),
-              chip.outputName(0),
-              chip.outputName(chip.outputs() - 1)));
+          "no output %s: the %s has %s to %s",
+          Phrases.quote(name), chip.id(), chip.outputName(0), chip.outputName(chip.outputs() - 1));
     }
     return firsts[index] + output;
   }

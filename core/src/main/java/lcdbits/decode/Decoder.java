@@ -50,9 +50,7 @@ public final class Decoder {
     session.observer = observer;
   }
 
-  /**
-   * Reads to the end. On damage, the readings before it are delivered and then the error thrown.
-   */
+  /** Reads to the end. On damage, it delivers the readings before it and then throws. */
   public void run(String name, Capture capture) {
     session.inputName = name;
     try {
@@ -66,9 +64,7 @@ public final class Decoder {
     }
   }
 
-  /**
-   * For bits that are typed one after another: a way in that stays open, instead of a {@link #run}.
-   */
+  /** For bits that are typed: a way in that stays open, instead of a {@link #run}. */
   public BitChunk.Sink open() {
     return session.receiver.listenToBits();
   }

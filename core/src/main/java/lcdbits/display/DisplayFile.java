@@ -119,14 +119,9 @@ public final class DisplayFile {
     if (chip.has("clocks") && !latch.countsClocks()) {
       throw chip.error("clocks", "clocks is only for a chip with a start bit");
     }
-    return new PlainChip(
-        id,
-        outputs,
-        rising,
-        latch,
-        chip.has("clocks")
-            ? chip.number("clocks", outputs + 1, 2 * PlainChip.MOST_OUTPUTS)
-            : outputs + 1);
+    int most = 2 * PlainChip.MOST_OUTPUTS;
+    int clocks = chip.has("clocks") ? chip.number("clocks", outputs + 1, most) : outputs + 1;
+    return new PlainChip(id, outputs, rising, latch, clocks);
   }
 
   private static void cells(TomlSection top, DisplaySpec spec) {

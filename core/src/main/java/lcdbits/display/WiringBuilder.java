@@ -33,9 +33,7 @@ final class WiringBuilder {
   private GlassSize.@Nullable Pixels pixels;
   private final BitSet regular = new BitSet();
 
-  /**
-   * The elements that are not settled. They are numbered after the others, once those are all in.
-   */
+  /** The elements that are not settled. They are numbered after all the others. */
   private final List<Open> open = new ArrayList<>();
 
   /** Every cell and icon, given the number of the first open element. */
@@ -68,9 +66,7 @@ final class WiringBuilder {
     }
   }
 
-  /**
-   * Makes each output an element, for a glass whose wiring is not known. Nothing else may be added.
-   */
+  /** For a glass whose wiring is not known: makes each output an element. */
   void addEveryOutput() {
     elements = chain.outputs();
     outputs = IntStream.range(0, elements).toArray();
@@ -144,10 +140,8 @@ final class WiringBuilder {
       throw outputSpec
           .place()
           .error(
-              names.name(output)
-                  + " is already used "
-                  + user
-                  + "; only the segments of one cell may share an output");
+              "%s is already used %s; only the segments of one cell may share an output",
+              names.name(output), user);
     }
     if (elements == outputs.length) {
       outputs = Arrays.copyOf(outputs, 2 * elements + 8);

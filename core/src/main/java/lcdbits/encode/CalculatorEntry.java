@@ -18,7 +18,7 @@ import lcdbits.text.UsageException;
  * Enters a text as a calculator does (the MC145000's Example 2): zeros to clear the chain, then one
  * cell's bits for each character, which push the earlier ones to the left.
  */
-public final class CalculatorEntry {
+final class CalculatorEntry {
   private final Display display;
   private final Typesetter typesetter;
   private final BitPositions positions;
@@ -26,7 +26,7 @@ public final class CalculatorEntry {
   private final int cellBits;
 
   /** Fails unless each cell is wired like its neighbour, one cell further down the chain. */
-  public CalculatorEntry(Display display) {
+  CalculatorEntry(Display display) {
     this.display = display;
     typesetter = new Typesetter(display.grid(), Align.RIGHT);
     if (display.bus().hasLatch()) {

@@ -15,7 +15,7 @@ import lcdbits.text.InputException;
 import lcdbits.text.Phrases;
 
 /** Moves a text across the first line of a glass, a cell at a time, in from the right and out. */
-public final class Marquee {
+final class Marquee {
   private Marquee() {}
 
   /** The pictures, each with the icons that the text names. Marks and half digits stay unlit. */

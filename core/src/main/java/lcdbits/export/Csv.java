@@ -3,7 +3,7 @@ package lcdbits.export;
 import java.util.regex.Pattern;
 
 /** Text as a field of RFC 4180 CSV that a spreadsheet will not run. */
-public final class Csv {
+final class Csv {
   private static final Pattern NUMBER = Pattern.compile("-(\\d+\\.?\\d*|\\.\\d+)");
 
   private Csv() {}

@@ -9,7 +9,7 @@ import java.util.List;
 import lcdbits.text.Quantities;
 
 /** Writes JSON values, each as one line of text. */
-public final class Json {
+final class Json {
   private static final JsonFactory FACTORY = new JsonFactory();
 
   private Json() {}
@@ -20,7 +20,7 @@ public final class Json {
   }
 
   /** An object with the fields that {@code fields} writes. */
-  public static String object(Value fields) {
+  static String object(Value fields) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = FACTORY.createGenerator(text)) {
       json.writeStartObject();
@@ -32,8 +32,7 @@ public final class Json {
     return text.toString();
   }
 
-  public static void strings(JsonGenerator json, String field, List<String> values)
-      throws IOException {
+  static void strings(JsonGenerator json, String field, List<String> values) throws IOException {
     json.writeArrayFieldStart(field);
     for (String value : values) {
       json.writeString(value);
@@ -47,7 +46,7 @@ public final class Json {
   }
 
   /** An array with an object for each item. */
-  public static <T> void objects(JsonGenerator json, String field, List<T> items, Fields<T> fields)
+  static <T> void objects(JsonGenerator json, String field, List<T> items, Fields<T> fields)
       throws IOException {
     json.writeArrayFieldStart(field);
     for (T item : items) {

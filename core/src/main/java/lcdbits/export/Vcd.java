@@ -7,7 +7,7 @@ import lcdbits.text.Printer;
 import lcdbits.text.Quantities;
 
 /** Writes a Value Change Dump. */
-public final class Vcd implements ChangeSink {
+final class Vcd implements ChangeSink {
   private final List<Line> lines;
   private final long tick;
   private final Printer out;
@@ -15,7 +15,7 @@ public final class Vcd implements ChangeSink {
   private long levels;
 
   /** Writes the header for some one-bit lines. A {@code tick} is a power of ten. */
-  public Vcd(List<Line> lines, long tick, Printer out) {
+  Vcd(List<Line> lines, long tick, Printer out) {
     this.lines = lines;
     this.tick = tick;
     this.out = out;

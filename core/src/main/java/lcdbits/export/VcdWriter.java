@@ -9,9 +9,7 @@ import lcdbits.text.Printer;
 import lcdbits.text.Quantities;
 import lcdbits.text.UsageException;
 
-/**
- * Updates as the pins over time. Transfers are padded, so the bytes are those of the hex format.
- */
+/** Updates as the pins over time. The bytes are those of the hex format. */
 public final class VcdWriter implements UpdateWriter {
   /** The time step is as coarse as it can be, since sigrok makes a sample of each. */
   private static final int FEWEST_TICKS = 50;
@@ -34,9 +32,8 @@ public final class VcdWriter implements UpdateWriter {
     String clock = "a clock of " + Quantities.formatFrequency(clockHertz);
     if (2 * half < shortest) {
       throw new UsageException(
-          String.format(
-              "%s is above the chip's %s at %s V; give the real --vdd, or add --force",
-              clock, Quantities.formatRate(shortest), Quantities.figures(vdd, 3)));
+          "%s is above the chip's %s at %s V; give the real --vdd, or add --force",
+          clock, Quantities.formatRate(shortest), Quantities.figures(vdd, 3));
     }
     display
         .bus()

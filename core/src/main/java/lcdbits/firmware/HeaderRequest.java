@@ -34,9 +34,8 @@ public record HeaderRequest(
   public HeaderRequest {
     if (!name.matches("[A-Za-z_]\\w{0,63}")) {
       throw new UsageException(
-          "--name "
-              + Phrases.quote(name)
-              + " is not a C identifier of up to 64 letters, digits and underscores");
+          "--name %s is not a C identifier of up to 64 letters, digits and underscores",
+          Phrases.quote(name));
     }
   }
 
@@ -48,9 +47,8 @@ public record HeaderRequest(
       if (i + 2 < spec.length && spec[i + 1] == '-') {
         if (spec[i] > spec[i + 2]) {
           throw new UsageException(
-              "--chars: the range "
-                  + Phrases.quote(new String(spec, i, 3))
-                  + " runs backward; put a plain - first or last");
+              "--chars: the range %s runs backward; put a plain - first or last",
+              Phrases.quote(new String(spec, i, 3)));
         }
         IntStream.rangeClosed(spec[i], spec[i + 2])
             .filter(character -> font.pattern(character) != null)

@@ -2,6 +2,7 @@ package lcdbits.firmware;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import lcdbits.bus.Bus;
@@ -52,40 +53,27 @@ public final class HeaderWriter implements UpdateWriter {
     }
     boolean planned = shape.size() > 1 || init.size() > 1;
     long shortest = display.chain().ratings().at(request.vdd()).squarePeriod();
+    String volts = Quantities.figures(request.vdd(), 3);
+    String fastest =
+        shortest == 0
+            ? "the rate that the datasheet allows"
+            : "up to " + Quantities.formatRate(shortest) + " on a " + volts + " V supply";
+    int largest = Stream.concat(sizes(shape).stream(), sizes(init).stream()).reduce(0, Math::max);
     Values values =
         new Values()
             .put("command", CSyntax.comment(request.command()))
             .put("chain", String.join(",", Chips.summary(display.chain())))
             .put("glass", display.glass().summary())
             .put("order", request.lsbFirst() ? "least" : "most")
-            .put(
-                "fastest",
-                shortest == 0
-                    ? "the rate that the datasheet allows"
-                    : String.format(
-                        "up to %s on a %s V supply",
-                        Quantities.formatRate(shortest), Quantities.figures(request.vdd(), 3)))
+            .put("fastest", fastest)
             .put("progmem", request.progmem())
             .put("planned", planned)
-            .put(
-                "size_type",
-                CSyntax.type(
-                    Stream.concat(sizes(shape).stream(), sizes(init).stream())
-                        .max(Integer::compare)
-                        .orElse(0)))
+            .put("size_type", CSyntax.type(largest))
             .put("init", !init.isEmpty())
             .put("init_data", data(init, planned, "  "))
             .put("frames", frames.size())
             .put("any_frames", !frames.isEmpty())
-            .put(
-                "frame_list",
-                frames.stream()
-                    .map(
-                        frame ->
-                            new Values()
-                                .put("text", CSyntax.comment(frame.label()))
-                                .put("data", braced(frame.transfers(), planned)))
-                    .toList());
+            .put("frame_list", frames.stream().map(frame -> describe(frame, planned)).toList());
     values.map.putAll(bus.templateValues(request.lsbFirst()));
     describe(values, "init", init);
     describe(values, "frame", shape);
@@ -96,6 +84,11 @@ public final class HeaderWriter implements UpdateWriter {
       DriverValues.describe(values, display, layout, request, braced(layout.transfers(), planned));
     }
     Template.write("frames.h", bus, request.name(), values, out);
+  }
+
+  private Map<String, String> describe(Update frame, boolean tagged) {
+    return Map.of(
+        "text", CSyntax.comment(frame.label()), "data", braced(frame.transfers(), tagged));
   }
 
   private void describe(Values values, String part, List<Transfer> transfers) {

@@ -18,6 +18,7 @@ import lcdbits.firmware.Template.Values;
 import lcdbits.glass.Align;
 import lcdbits.glass.Cell;
 import lcdbits.glass.Font;
+import lcdbits.glass.Shape;
 import lcdbits.glass.TextGrid;
 import lcdbits.text.InputException;
 import lcdbits.text.Phrases;
@@ -90,18 +91,7 @@ final class PrintTables {
                 : false)
         .put("plain_symbol", plain.isEmpty() ? "1" : plain)
         .put("braces", request.braces())
-        .put(
-            "font_sizes",
-            CSyntax.inline(
-                fonts.stream()
-                    .map(Font::shape)
-                    .map(
-                        shape ->
-                            String.format(
-                                "{%s, %s}",
-                                shape.width(),
-                                shape.hasDots() ? shape.height() : shape.glyphParts()))
-                    .toList()))
+        .put("font_sizes", CSyntax.inline(fonts.stream().map(font -> size(font.shape())).toList()))
         .put("end_parameter", icons ? ", const char *end" : "")
         .put("more_text", icons ? "text < end" : "*text")
         .put("step", request.align() == Align.RIGHT ? "--" : "++")
@@ -192,9 +182,8 @@ final class PrintTables {
       byte[] bytes = ("[" + name + "]").getBytes(UTF_8);
       if (bytes.length > LONGEST_ICON) {
         throw new InputException(
-            String.format(
-                "the icon name %s is longer than the limit of %s bytes for generated C",
-                Phrases.quote(name), LONGEST_ICON));
+            "the icon name %s is longer than the limit of %s bytes for generated C",
+            Phrases.quote(name), LONGEST_ICON);
       }
       names.add(bytes.length);
       IntStream.range(0, bytes.length).forEach(i -> names.add(bytes[i] & 0xFF));
@@ -206,5 +195,13 @@ final class PrintTables {
         .put(
             "icon_bits",
             CSyntax.lines(grid.glass().icons().values().stream().map(this::bit).toList()));
+  }
+
+  private static String size(Shape shape) {
+    return "{"
+        + shape.width()
+        + ", "
+        + (shape.hasDots() ? shape.height() : shape.glyphParts())
+        + "}";
   }
 }

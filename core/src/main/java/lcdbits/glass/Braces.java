@@ -48,10 +48,8 @@ final class Braces {
       int part = names.indexOf(text.substring(i, end));
       if (part < 0) {
         throw new InputException(
-            "braces hold the names of segments ("
-                + String.join(" ", names)
-                + "), not "
-                + Phrases.quote(text.substring(i, end)));
+            "braces hold the names of segments (%s), not %s",
+            String.join(" ", names), Phrases.quote(text.substring(i, end)));
       }
       pattern.set(part);
       i = end;
@@ -69,9 +67,8 @@ final class Braces {
           || rows.length != shape.height()
           || 64 - Long.numberOfLeadingZeros(row) > shape.width()) {
         throw new InputException(
-            String.format(
-                "braces hold %s rows of %s dots in hex, with colons between; write {{ for a brace",
-                shape.height(), shape.width()));
+            "braces hold %s rows of %s dots in hex, with colons between; write {{ for a brace",
+            shape.height(), shape.width());
       }
       for (int x = 0; x < shape.width(); x++) {
         pattern.set(y * shape.width() + x, (row >>> (shape.width() - 1 - x) & 1) != 0);

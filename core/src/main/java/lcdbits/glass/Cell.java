@@ -62,9 +62,7 @@ public final class Cell {
     return mark;
   }
 
-  /**
-   * Whether each part of a glyph is there and is its own element, so that any glyph can be shown.
-   */
+  /** Whether each part of a glyph has an element of its own, so that any glyph can be shown. */
   public boolean isComplete() {
     return complete;
   }

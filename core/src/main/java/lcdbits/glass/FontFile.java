@@ -84,9 +84,7 @@ final class FontFile {
       if (row.length() != width + 2 || !row.startsWith("[") || !row.endsWith("]")) {
         throw place()
             .error(
-                String.format(
-                    "a %s drawing has %s rows of %s characters between [ and ]",
-                    shape, height, width));
+                "a %s drawing has %s rows of %s characters between [ and ]", shape, height, width);
       }
       for (int x = 0; x < width; x++) {
         char stroke = row.charAt(x + 1);
@@ -94,11 +92,7 @@ final class FontFile {
           int part = drawing == null ? y * width + x : drawing.part(x, y);
           if (part < 0) {
             throw place()
-                .error(
-                    "there is no segment at "
-                        + Phrases.character(stroke)
-                        + ", position "
-                        + (x + 1));
+                .error("there is no segment at %s, position %s", Phrases.character(stroke), x + 1);
           }
           pattern.set(part);
         }

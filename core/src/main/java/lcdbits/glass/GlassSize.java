@@ -41,10 +41,8 @@ public sealed interface GlassSize {
       }
     }
     throw new UsageException(
-        Phrases.quote(text)
-            + " is not a glass such as 7seg:6, 14seg:8, 5x7:5 (at most "
-            + MOST_CELLS
-            + " cells) or pixels:240x64");
+        "%s is not a glass such as 7seg:6, 14seg:8, 5x7:5 (at most %s cells) or pixels:240x64",
+        Phrases.quote(text), MOST_CELLS);
   }
 
   private static int number(String digits) {

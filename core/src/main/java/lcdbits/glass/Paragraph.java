@@ -17,9 +17,8 @@ final class Paragraph {
     }
     if (wrapped.size() > lines) {
       throw new InputException(
-          String.format(
-              "it needs %s lines, and the glass has %s of %s",
-              wrapped.size(), lines, Phrases.count(columns, "character")));
+          "it needs %s lines, and the glass has %s of %s",
+          wrapped.size(), lines, Phrases.count(columns, "character"));
     }
     return wrapped;
   }

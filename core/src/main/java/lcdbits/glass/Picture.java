@@ -20,7 +20,7 @@ public record Picture(BitSet lit, BitSet unsure) {
     return element >= 0 && lit.get(element);
   }
 
-  public boolean isUnsure(int element) {
+  boolean isUnsure(int element) {
     return element >= 0 && unsure.get(element);
   }
 }

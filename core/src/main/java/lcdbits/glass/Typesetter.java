@@ -104,9 +104,8 @@ public final class Typesetter {
     }
     if (taken < symbols.size()) {
       throw new InputException(
-          String.format(
-              "it is %s too long for the glass (%s)",
-              Phrases.count(symbols.size() - taken, "character"), grid.glass().summary()));
+          "it is %s too long for the glass (%s)",
+          Phrases.count(symbols.size() - taken, "character"), grid.glass().summary());
     }
   }
 

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import lcdbits.bus.BusSettings;
+import lcdbits.bus.Limits;
 import lcdbits.capture.Capture;
 import lcdbits.decode.BurstFit;
 import lcdbits.decode.Decoder;
@@ -23,19 +23,19 @@ import lcdbits.text.UsageException;
  * @param bursts how many there are of each length, for the first display that fits
  */
 public record BurstSurvey(Map<Integer, Integer> bursts, List<String> fitting) {
-  static final BurstSurvey NONE = new BurstSurvey(Map.of(), List.of());
 
+  /** The {@code pins} are for the first display alone. */
   static BurstSurvey of(
-      List<Display> displays, Capture capture, Function<Display, BusSettings> settings) {
+      List<Display> displays, Capture capture, long gap, Map<String, String> pins) {
     Map<Integer, Integer> shown = Map.of();
     List<String> fitting = new ArrayList<>();
     for (Display display : displays) {
       // A table's bytes would be cut to suit a bus that marks its transfers, which proves nothing.
       boolean table = capture instanceof Capture.OfBits;
+      Map<String, String> own = display.equals(displays.get(0)) ? pins : Map.of();
+      BusSettings settings = new BusSettings(own, List.of(), gap, 0, 0, Limits.USUAL_SUPPLY);
       Map<Integer, Integer> found =
-          table && display.bus().marksTransfers()
-              ? shown
-              : run(display, capture, settings.apply(display));
+          table && display.bus().marksTransfers() ? shown : run(display, capture, settings);
       boolean fits = BurstFit.suits(display, found);
       if (fitting.isEmpty() && (fits || shown.isEmpty())) {
         int lanes = table ? 1 : display.bus().lanes();
@@ -61,7 +61,8 @@ public record BurstSurvey(Map<Integer, Integer> bursts, List<String> fitting) {
       return of(
           displays,
           new Capture.OfBits("", out -> chunks.forEach(out::accept)),
-          display -> settings);
+          settings.gap(),
+          Map.of());
     }
     Map<Integer, Integer> bursts = new TreeMap<>();
     int open = 0;

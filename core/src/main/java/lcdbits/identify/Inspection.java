@@ -103,34 +103,18 @@ public record Inspection(
             capture.timed(),
             counter.start::replay);
     LikelyRoles roles = LikelyRoles.of(displays, first, counter.start);
-    boolean empty = counter.start.size() == 0;
+    boolean timed = capture.timed() && counter.start.size() > 0;
+    long length = timed ? counter.end - counter.start.time(0) : Quantities.NO_TIME;
+    List<ChannelSummary> channels = new ArrayList<>();
+    for (Channel channel : capture.channels()) {
+      String role = roles.roles().getOrDefault(channel, "");
+      channels.add(new ChannelSummary(channel, edges.getOrDefault(channel, -1L), role));
+    }
+    BurstSurvey survey = BurstSurvey.of(displays, start, settings.gap(), roles.standIn());
+    boolean partial = counter.start.size() == PinFinder.MOST_ROWS;
+    long clock = timed ? roles.clockPeriod() : 0;
     return new Inspection(
-        capture.format(),
-        capture.timed() && !empty ? counter.end - counter.start.time(0) : Quantities.NO_TIME,
-        capture.samplePeriod(),
-        capture.timed() ? roles.clockPeriod() : 0,
-        capture.channels().stream()
-            .map(
-                channel ->
-                    new ChannelSummary(
-                        channel,
-                        edges.getOrDefault(channel, -1L),
-                        roles.roles().getOrDefault(channel, "")))
-            .toList(),
-        empty
-            ? BurstSurvey.NONE
-            : BurstSurvey.of(
-                displays,
-                start,
-                display ->
-                    new BusSettings(
-                        display.equals(displays.get(0)) ? roles.standIn() : Map.of(),
-                        List.of(),
-                        settings.gap(),
-                        0,
-                        0,
-                        settings.vdd())),
-        counter.start.size() == PinFinder.MOST_ROWS);
+        capture.format(), length, capture.samplePeriod(), clock, channels, survey, partial);
   }
 
   private static EdgeCounter count(

@@ -3,7 +3,6 @@ package lcdbits.identify;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import lcdbits.bus.Bus;
 import lcdbits.bus.BusSettings;
 import lcdbits.bus.PinRules;
@@ -43,15 +42,12 @@ record LikelyRoles(Map<Channel, String> roles, long clockPeriod, Map<String, Str
         roles.put(channel, role);
       }
     }
-    return new LikelyRoles(
-        roles,
-        guess.clockPeriod(),
-        channels.stream()
-            .filter(
-                channel ->
-                    !roles.containsValue("data")
-                        && !roles.getOrDefault(channel, "").matches("clk|cs"))
-            .limit(1)
-            .collect(Collectors.toMap(channel -> "data", Channel::name)));
+    Map<String, String> standIn = new HashMap<>();
+    for (Channel channel : roles.containsValue("data") ? List.<Channel>of() : channels) {
+      if (!roles.getOrDefault(channel, "").matches("clk|cs")) {
+        standIn.putIfAbsent("data", channel.name());
+      }
+    }
+    return new LikelyRoles(roles, guess.clockPeriod(), standIn);
   }
 }

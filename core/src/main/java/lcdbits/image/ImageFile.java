@@ -97,8 +97,7 @@ public final class ImageFile {
       throw new InputException(size + "; the limit is 25 million pixels");
     } else if (!halftone.fit() && (width != map.width() || height != map.height())) {
       throw new InputException(
-          String.format(
-              "%s and the glass is %sx%s; add --fit to scale it", size, map.width(), map.height()));
+          "%s and the glass is %sx%s; add --fit to scale it", size, map.width(), map.height());
     }
   }
 
@@ -106,10 +105,7 @@ public final class ImageFile {
     if (pictures.size() == MOST_FRAMES
         || (long) pictures.size() * frame.argb().length > MOST_PIXELS_IN_ALL) {
       throw new InputException(
-          name
-              + ": more than the limit of "
-              + MOST_FRAMES
-              + " frames, or of a billion pixels in all");
+          "%s: more than the limit of %s frames, or of a billion pixels in all", name, MOST_FRAMES);
     }
     pictures.add(halftone.apply(frame, map));
   }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import lcdbits.glass.Cell;
 import lcdbits.glass.Glass;
@@ -131,16 +133,9 @@ final class CandidateSolver {
 
   /** If exactly one polarity explains every element, the candidates of the other are dropped. */
   private void keepOnePolarity() {
-    int[] fitting =
-        IntStream.range(0, 2)
-            .filter(
-                low ->
-                    seen()
-                        .allMatch(
-                            element ->
-                                candidates[element].stream()
-                                    .anyMatch(candidate -> candidate % 2 == low)))
-            .toArray();
+    IntFunction<IntPredicate> has =
+        low -> element -> candidates[element].stream().anyMatch(each -> each % 2 == low);
+    int[] fitting = IntStream.range(0, 2).filter(low -> seen().allMatch(has.apply(low))).toArray();
     for (int output = 0; fitting.length == 1 && output < outputs; output++) {
       for (BitSet own : candidates) {
         own.clear(2 * output + 1 - fitting[0]);

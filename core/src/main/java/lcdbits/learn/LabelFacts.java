@@ -50,9 +50,8 @@ record LabelFacts(Label label, BitSet known, BitSet lit) {
       return new LabelFacts(label, known, lit);
     } catch (InputException e) {
       throw new InputException(
-          String.format(
-              "%s: the glass cannot show %s: %s",
-              label.place(), Phrases.quote(label.text()), e.getMessage()));
+          "%s: the glass cannot show %s: %s",
+          label.place(), Phrases.quote(label.text()), e.getMessage());
     }
   }
 

@@ -75,15 +75,9 @@ public final class LearnResult {
               + Phrases.list(sequence.ignored().stream().mapToObj(names::name).toList()));
     }
     IntFunction<String> elements = glass.elementNames();
-    IntStream.range(0, glass.elements())
-        .filter(solver::shares)
-        .forEach(
-            element ->
-                lines.add(
-                    "  shares "
-                        + outputName(solver.answer(element))
-                        + ": "
-                        + elements.apply(element)));
+    for (int each : IntStream.range(0, glass.elements()).filter(solver::shares).toArray()) {
+      lines.add("  shares " + outputName(solver.answer(each)) + ": " + elements.apply(each));
+    }
     open.forEach(
         element -> lines.add("  open: " + elements.apply(element) + ": " + doubt(element)));
     if (!advice.isEmpty()) {

@@ -122,20 +122,18 @@ public final class Learner {
                   + ".";
       String shown = cures.getOrDefault(label, "");
       return new InputException(
-          String.format(
-              "%s: %s contradicts the capture; the other labels agree%s%s",
-              label.place(),
-              Phrases.quote(label.text()),
-              shown.equals(UNSURE) ? "" : ", and by them it showed " + Phrases.quote(shown),
-              others));
+          "%s: %s contradicts the capture; the other labels agree%s%s",
+          label.place(),
+          Phrases.quote(label.text()),
+          shown.equals(UNSURE) ? "" : ", and by them it showed " + Phrases.quote(shown),
+          others);
     }
     Label worst = labels.get(suspects.isEmpty() ? 0 : suspects.get(0)).label();
     return new InputException(
-        String.format(
-            "%s: the labels contradict the capture, %s most of all, but no one line is to blame\n"
-                + "  Check the chain, the glass and the order of the labels. Text that is not"
-                + " aligned as usual needs --align, or {} for its blank cells.",
-            worst.place(), Phrases.quote(worst.text())));
+        "%s: the labels contradict the capture, %s most of all, but no one line is to blame\n"
+            + "  Check the chain, the glass and the order of the labels. Text that is not"
+            + " aligned as usual needs --align, or {} for its blank cells.",
+        worst.place(), Phrases.quote(worst.text()));
   }
 
   private static <T> List<T> without(List<T> items, int index) {
@@ -183,10 +181,9 @@ public final class Learner {
             ? "they agree as far as both go"
             : "they fall out of step at or before line " + facts.get(agreed).label().place().line();
     return new InputException(
-        String.format(
-            "%s: %s; %s\n"
-                + "  Each change of the glass needs one line: an empty one for a blank, and ? for"
-                + " each cell of one that you missed.",
-            facts.get(0).label().place().file(), counts, where));
+        "%s: %s; %s\n"
+            + "  Each change of the glass needs one line: an empty one for a blank, and ? for"
+            + " each cell of one that you missed.",
+        facts.get(0).label().place().file(), counts, where);
   }
 }

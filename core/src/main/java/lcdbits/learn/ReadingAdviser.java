@@ -19,9 +19,7 @@ final class ReadingAdviser {
   /** Pairs of open elements that could have each other's outputs. */
   private final List<int[]> confused = new ArrayList<>();
 
-  /**
-   * The open elements. Each is narrowed down best by a reading that shows it in its rarer state.
-   */
+  /** The open elements. Each is narrowed down best by showing it in its rarer state. */
   private final BitSet open = new BitSet();
 
   private ReadingAdviser(

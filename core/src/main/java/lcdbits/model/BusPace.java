@@ -82,9 +82,7 @@ final class BusPace {
     edgesInBurst = 0;
   }
 
-  /**
-   * Whether the quiet before the first edge was no longer than this sender's waits within updates.
-   */
+  /** Whether the quiet before the first edge could have been a wait within an update. */
   boolean mayHaveBegunMidway() {
     return lead / 2 <= longestWait;
   }

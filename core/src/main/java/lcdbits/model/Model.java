@@ -2,11 +2,10 @@ package lcdbits.model;
 
 import java.util.BitSet;
 import java.util.List;
-import lcdbits.bus.ModelContext;
 
 /**
- * The state of the chips. Each kind of bus adds the events that it hears, and it tells its {@link
- * ModelContext} what they did.
+ * The state of the chips. Each kind of bus adds the events that it hears, and it tells the {@link
+ * UpdateRule} what they wrote.
  */
 public interface Model {
   /** A register or latch, as {@code --trace} shows it. */
@@ -31,11 +30,11 @@ public interface Model {
   BitSet places();
 
   /** Whether the chips have part of a word or frame, so that a pause ends nothing. */
-  boolean inTransfer();
+  default boolean inTransfer() {
+    return false;
+  }
 
-  /**
-   * Whether the input could end here without cutting an update short, as far as the chips can tell.
-   */
+  /** Whether the input could end here with no update cut short, as the chips see it. */
   default boolean whole() {
     return !inTransfer();
   }

@@ -65,9 +65,7 @@ public final class UpdateRule {
   private boolean changed;
   private long waitBetweenWrites;
 
-  /**
-   * The pictures before each write that repeated the one before it, and the places that had any.
-   */
+  /** The picture before each write that repeated the last, and the places so written. */
   private final List<EndedUpdate> steps = new ArrayList<>();
 
   private final BitSet stepped = new BitSet();
@@ -99,9 +97,7 @@ public final class UpdateRule {
     this.listener = listener;
   }
 
-  /**
-   * A capture begins, perhaps in mid-update. Without this, the input is trusted to begin with one.
-   */
+  /** A capture begins, perhaps in mid-update. Without this, the input begins with one. */
   public void begin(long time) {
     opening |= pace.begin(time);
   }

@@ -46,7 +46,7 @@ public final class GlassLayout {
   final int width;
   final int height;
 
-  public GlassLayout(Glass glass) {
+  GlassLayout(Glass glass) {
     double right = MARGIN;
     double bottom = MARGIN;
     if (glass.pixels() != null) {
@@ -124,12 +124,12 @@ public final class GlassLayout {
   }
 
   /** Fails if so many pictures, one under another, would be too large an image. */
-  public void requireRoom(int pictures) {
+  void requireRoom(int pictures) {
     if ((long) pictures * width * height > 50_000_000) {
       throw new InputException(
-          "the image would pass the limit of 50 million pixels at picture "
-              + pictures
-              + "; use -f ascii or -f pbm");
+          "the image would pass the limit of 50 million pixels at picture %s; use -f ascii or -f"
+              + " pbm",
+          pictures);
     }
   }
 }

@@ -18,9 +18,7 @@ import lcdbits.glass.Fonts;
 import lcdbits.glass.Picture;
 import lcdbits.text.Printer;
 
-/**
- * Draws pictures as PNG, one under another. Names are in our own font, as a server may have none.
- */
+/** Draws pictures as PNG, one under another, in our own font: a server may have none. */
 public final class GlassPng {
   private GlassPng() {}
 

@@ -39,9 +39,7 @@ import lcdbits.text.Phrases;
 import lcdbits.text.Quantities;
 import lcdbits.text.UsageException;
 
-/**
- * The shell's state: a display, a model of its chips that stays powered, and a capture's pictures.
- */
+/** The shell's state: a display, a running model of its chips, and a capture's pictures. */
 public final class ShellState {
   /** What the glass showed at some time. */
   private record Snapshot(Outputs outputs, long time) {}

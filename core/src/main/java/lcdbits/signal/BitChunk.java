@@ -15,6 +15,10 @@ import lcdbits.text.Quantities;
 public record BitChunk(
     String tag, BitSet bits, int length, End end, long start, long finish, Place place) {
 
+  public BitChunk ending(End other) {
+    return new BitChunk(tag, bits, length, other, start, finish, place);
+  }
+
   /** What the input says of the boundary after a chunk. */
   public enum End {
     /** Nothing. */
@@ -48,7 +52,7 @@ public record BitChunk(
       this.lsbFirst = lsbFirst;
     }
 
-    public void addBit(boolean bit) {
+    void addBit(boolean bit) {
       bits.set(length++, bit);
     }
 

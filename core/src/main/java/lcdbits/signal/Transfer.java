@@ -76,10 +76,9 @@ public final class Transfer {
     boolean[] whole = padded().bits;
     if (whole.length % 8 != 0) {
       throw new UsageException(
-          "a transfer of "
-              + whole.length
-              + " bits cannot be sent as bytes, as the chip would take the padding too; use -f bits"
-              + " or -f vcd");
+          "a transfer of %s bits cannot be sent as bytes, as the chip would take the padding too;"
+              + " use -f bits or -f vcd",
+          whole.length);
     }
     byte[] bytes = new byte[whole.length / 8];
     for (int i = 0; i < whole.length; i++) {

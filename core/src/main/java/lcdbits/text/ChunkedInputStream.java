@@ -9,9 +9,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class ChunkedInputStream extends InputStream {
   private @Nullable ByteBuffer chunk = ByteBuffer.allocate(0);
 
-  /**
-   * The next bytes, which may be none; null at the end. The array of the last is free to be reused.
-   */
+  /** The next bytes, which may be none; null at the end. The last array may be reused. */
   protected abstract @Nullable ByteBuffer next(byte[] spare) throws IOException;
 
   private @Nullable ByteBuffer current() throws IOException {

@@ -11,8 +11,8 @@ import java.util.zip.ZipException;
 public final class InputException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
-  public InputException(String message) {
-    super(message);
+  public InputException(String message, Object... values) {
+    super(Phrases.format(message, values));
   }
 
   /** Says in plain words why a file could not be read or written. */

@@ -13,6 +13,11 @@ public final class Phrases {
 
   private Phrases() {}
 
+  /** A message with its values filled in. With none, a percent sign in it is only text. */
+  public static String format(String message, Object... values) {
+    return values.length == 0 ? message : String.format(Locale.ROOT, message, values);
+  }
+
   /** The user's text in quotes, cut short if it is long. */
   public static String quote(String text) {
     boolean fits = text.codePointCount(0, text.length()) <= LONGEST_QUOTE;

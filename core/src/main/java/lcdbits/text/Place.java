@@ -12,7 +12,8 @@ public record Place(String file, long line) {
   public static final Place COMMAND_LINE = new Place("", 0);
 
   /** A mistake on the command line is one of usage; anywhere else it is bad input. */
-  public IllegalArgumentException error(String message) {
+  public IllegalArgumentException error(String format, Object... values) {
+    String message = Phrases.format(format, values);
     return file.isEmpty() ? new UsageException(message) : new InputException(this + ": " + message);
   }
 

@@ -159,7 +159,7 @@ public final class TextLines {
   }
 
   /** A mistake at this line. */
-  public IllegalArgumentException error(String message) {
-    return place().error(message);
+  public IllegalArgumentException error(String message, Object... values) {
+    return place().error(message, values);
   }
 }

@@ -6,8 +6,8 @@ import java.util.function.Supplier;
 public final class UsageException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
-  public UsageException(String message) {
-    super(message);
+  public UsageException(String message, Object... values) {
+    super(Phrases.format(message, values));
   }
 
   /** Runs a step that reads a flag's value, and names the flag in its complaint. */

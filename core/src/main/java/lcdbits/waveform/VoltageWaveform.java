@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lcdbits.chip.Drive;
 import lcdbits.signal.Waveform;
+import lcdbits.text.Phrases;
 import lcdbits.text.Quantities;
 
 /** Lays out the voltages of some elements as traces that can be drawn. */
@@ -36,14 +38,9 @@ public final class VoltageWaveform {
                 levels,
                 probe.frontplane()));
       } else {
+        String state = probe.output() + " is " + (probe.on() ? "on" : "off");
         String caption =
-            String.format(
-                Locale.ROOT,
-                "%s is %s: %.3f V RMS, %.3f V DC",
-                probe.output(),
-                probe.on() ? "on" : "off",
-                probe.rms(),
-                probe.dc());
+            Phrases.format("%s: %.3f V RMS, %.3f V DC", state, probe.rms(), probe.dc());
         traces.add(trace(back, caption, levels, probe.backplane()));
         traces.add(trace(front, "", levels, probe.frontplane()));
         traces.add(trace(back + "-" + front, "", probe.voltage(), probe.voltage()));
@@ -56,15 +53,11 @@ public final class VoltageWaveform {
                 Quantities.formatFrequency(drive.frameHertz()),
                 drive.backplanes(),
                 Quantities.figures(drive.volts(), 4)));
-    drive
-        .figures()
-        .forEach(
-            (name, value) ->
-                heading
-                    .append(", ")
-                    .append(name.replace("_over_", "/").replace('_', ' ').toUpperCase(Locale.ROOT))
-                    .append(" = ")
-                    .append(Quantities.figures(value, 4)));
+    for (Map.Entry<String, Double> figure : drive.figures().entrySet()) {
+      String name =
+          figure.getKey().replace("_over_", "/").replace('_', ' ').toUpperCase(Locale.ROOT);
+      heading.append(", " + name + " = " + Quantities.figures(figure.getValue(), 4));
+    }
     List<Long> times =
         IntStream.rangeClosed(0, drive.phases())
             .mapToObj(

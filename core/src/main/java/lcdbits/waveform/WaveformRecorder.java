@@ -69,10 +69,9 @@ public final class WaveformRecorder implements BusObserver {
       }
       if (rows.size() > MOST_CHANGES) {
         throw new InputException(
-            String.format(
-                "more than the limit of %s changes to draw, by %s; choose a part with --start and"
-                    + " --end",
-                MOST_CHANGES, Quantities.formatTime(times[i])));
+            "more than the limit of %s changes to draw, by %s; choose a part with --start and"
+                + " --end",
+            MOST_CHANGES, Quantities.formatTime(times[i]));
       }
     }
     last = times[count - 1];

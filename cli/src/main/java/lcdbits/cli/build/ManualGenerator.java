@@ -102,16 +102,9 @@ final class ManualGenerator {
         for (String name : option.names()) {
           String help =
               option.description()[0].replaceFirst("\\. .*", "").replaceAll("[\\[\\]\\\\]", "");
-          script.append(
-              "    "
-                  + Phrases.shellWord(
-                      (option.isMultiValue() ? "*" : "")
-                          + name
-                          + "["
-                          + help
-                          + "]"
-                          + zshValue(option).repeat(option.arity().max()))
-                  + " \\\n");
+          String word = (option.isMultiValue() ? "*" : "") + name + "[" + help + "]";
+          word += zshValue(option).repeat(option.arity().max());
+          script.append("    " + Phrases.shellWord(word) + " \\\n");
         }
       }
       script.append("    '*:file:_files' ;;\n");

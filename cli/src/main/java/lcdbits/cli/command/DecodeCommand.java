@@ -1,12 +1,11 @@
 package lcdbits.cli.command;
 
-import java.util.ArrayList;
 import java.util.List;
 import lcdbits.capture.Source;
 import lcdbits.cli.option.BusOptions;
 import lcdbits.cli.option.CaptureOptions;
-import lcdbits.cli.option.CommandSyntax;
 import lcdbits.cli.option.DisplayOptions;
+import lcdbits.cli.option.Flag;
 import lcdbits.cli.option.Flags;
 import lcdbits.cli.option.OutputOptions;
 import lcdbits.cli.terminal.Console;
@@ -17,7 +16,7 @@ import lcdbits.export.ReadingWriter;
 import lcdbits.text.Printer;
 
 /** The decode command. */
-public final class DecodeCommand implements Subcommand {
+public final class DecodeCommand extends Subcommand {
   enum Style {
     TEXT,
     JSONL,
@@ -26,38 +25,30 @@ public final class DecodeCommand implements Subcommand {
     HEX
   }
 
-  private final List<String> files = new ArrayList<>();
-  private final DisplayOptions displayOptions = new DisplayOptions();
-  private String format = "text";
-  private final OutputOptions output = new OutputOptions();
-  private boolean all;
-  private final BusOptions bus = new BusOptions();
-
+  private final List<String> files = arguments("FILE", CaptureOptions.FILES);
+  private final DisplayOptions displayOptions = include(new DisplayOptions());
+  private final Flag<String> format =
+      choice(
+          "-f --format FORMAT",
+          "text (default), jsonl or csv; or bits or hex for the data as clocked in.",
+          Flags.names(Style.class));
+  private final OutputOptions output = include(new OutputOptions());
+  private final Flag<Boolean> all = toggle("--all", "Print repeated pictures too.");
+  private final BusOptions bus = include(new BusOptions());
   private boolean toldOfPictures;
   private boolean wroteAny;
 
-  @Override
-  public void declare(CommandSyntax flags) {
-    flags.about(
+  public DecodeCommand() {
+    super(
         "Print what the display showed, from a capture or from bits.",
         "lcdbits decode -d mc145000-20digit meter.sr",
         "echo '06 E3 A7' | lcdbits decode",
         "lcdbits decode -f hex --pin clk=D0 --pin data=D1 capture.vcd");
-    flags.arguments("FILE", CaptureOptions.FILES, files);
-    displayOptions.declare(flags);
-    flags.choice(
-        "-f --format FORMAT",
-        "text (default), jsonl or csv; or bits or hex for the data as clocked in.",
-        Flags.names(Style.class),
-        value -> format = value);
-    output.declare(flags);
-    flags.toggle("--all", "Print repeated pictures too.", () -> all = true);
-    bus.declare(flags);
   }
 
   @Override
   public int run(Console console) {
-    Style style = Flags.choice("--format", format, Style.class);
+    Style style = Flags.choice("--format", format.or("text"), Style.class);
     output.spare(files);
     Display display = bus.display(displayOptions.spec(console));
     try (Source source = bus.capture.open(console, files)) {
@@ -86,7 +77,7 @@ public final class DecodeCommand implements Subcommand {
         display,
         bus.settings(),
         reading -> {
-          if (all || !reading.repeat()) {
+          if (all.given() || !reading.repeat()) {
             wroteAny = true;
             if (!writer.write(reading) && !toldOfPictures) {
               toldOfPictures = true;
@@ -100,7 +91,7 @@ public final class DecodeCommand implements Subcommand {
 
   private Decoder raw(Console console, Display display, Style style, Printer out, Runnable flush) {
     LineWriter writer =
-        new LineWriter(display.bus(), style == Style.HEX, bus.capture.lsbFirst, out);
+        new LineWriter(display.bus(), style == Style.HEX, bus.capture.lsbFirst.given(), out);
     Decoder decoder = new Decoder(display, bus.settings(), reading -> {}, console::note);
     decoder.onBurst(
         burst -> {

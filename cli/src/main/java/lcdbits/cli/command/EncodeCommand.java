@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import lcdbits.cli.option.CaptureOptions;
-import lcdbits.cli.option.CommandSyntax;
 import lcdbits.cli.option.DisplayOptions;
+import lcdbits.cli.option.Flag;
 import lcdbits.cli.option.Flags;
 import lcdbits.cli.option.FormatOptions;
 import lcdbits.cli.option.HeaderOptions;
@@ -30,60 +30,37 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /** The encode command. */
-public final class EncodeCommand implements Subcommand {
-  private final List<String> texts = new ArrayList<>();
-  private final DisplayOptions displayOptions = new DisplayOptions();
-  private final OutputOptions output = new OutputOptions();
-  private final FormatOptions format = new FormatOptions();
-  private final TextOptions text = new TextOptions();
-  private final ImageOptions images = new ImageOptions();
-  private boolean shift;
-  private boolean marquee;
-  private boolean walk;
-  private boolean full;
-  private @Nullable Integer scroll;
-  private int scans = 1;
+public final class EncodeCommand extends Subcommand {
+  private final List<String> texts =
+      texts("TEXT", "One update for each. With none, one for each line of standard input.");
+  private final DisplayOptions displayOptions = include(new DisplayOptions());
+  private final OutputOptions output = include(new OutputOptions());
+  private final FormatOptions format = include(new FormatOptions());
+  private final TextOptions text = include(new TextOptions());
+  private final ImageOptions images = include(new ImageOptions());
+  private final Flag<Boolean> marquee =
+      toggle("--marquee", "Scroll each text across the glass, an update for each step.");
+  private final Flag<Boolean> shift =
+      toggle("--shift", "Clear the chain, then send a character at a time, as a calculator does.");
+  private final Flag<Boolean> walk =
+      toggle("--walk", "Light one output at a time, to find a board's wiring by watching it.");
+  private final Flag<Boolean> full =
+      toggle("--full", "Send every row of every picture, not just those that changed.");
+  private final Flag<Integer> scroll =
+      number(
+          "--scroll N",
+          "Then move the last picture up by N lines, with the chip's own instruction.");
+  private final Flag<Integer> scans =
+      number(
+          "--scans N", "Send each picture N times, for chips that must be refreshed. Default: 1.");
   private CommandLine.@Nullable ParseResult commandLine;
 
-  @Override
-  public void declare(CommandSyntax flags) {
-    flags.about(
+  public EncodeCommand() {
+    super(
         "Turn text or images into the bits that the chips need.",
         "lcdbits encode -f hex 123456",
         "lcdbits encode -d clock.toml -f c --driver -o lcd.h '12:45 [pm]'",
         "seq 100 | lcdbits encode --chain mc145453 -f vcd -o count.vcd");
-    flags.arguments(
-        "TEXT", "One update for each. With none, one for each line of standard input.", texts);
-    flags.allowDashes();
-    displayOptions.declare(flags);
-    output.declare(flags);
-    format.declare(flags);
-    text.declare(flags);
-    images.declare(flags);
-    flags.toggle(
-        "--marquee",
-        "Scroll each text across the glass, an update for each step.",
-        () -> marquee = true);
-    flags.toggle(
-        "--shift",
-        "Clear the chain, then send a character at a time, as a calculator does.",
-        () -> shift = true);
-    flags.toggle(
-        "--walk",
-        "Light one output at a time, to find a board's wiring by watching it.",
-        () -> walk = true);
-    flags.toggle(
-        "--full",
-        "Send every row of every picture, not just those that changed.",
-        () -> full = true);
-    flags.number(
-        "--scroll N",
-        "Then move the last picture up by N lines, with the chip's own instruction.",
-        value -> scroll = value);
-    flags.number(
-        "--scans N",
-        "Send each picture N times, for chips that must be refreshed. Default: 1.",
-        value -> scans = value);
   }
 
   @Override
@@ -92,34 +69,38 @@ public final class EncodeCommand implements Subcommand {
     if (format.style() == FormatOptions.Style.BIN) {
       output.refuseTerminal(console, "bin");
     }
-    int subjects = (texts.isEmpty() ? 0 : 1) + (images.files.isEmpty() ? 0 : 1) + (walk ? 1 : 0);
+    int subjects =
+        (texts.isEmpty() ? 0 : 1) + (images.files.isEmpty() ? 0 : 1) + (walk.given() ? 1 : 0);
     if (subjects > 1) {
       throw new UsageException("give only one of text, --image and --walk");
-    } else if ((shift ? 1 : 0) + (marquee ? 1 : 0) + (walk || !images.files.isEmpty() ? 1 : 0)
+    } else if ((shift.given() ? 1 : 0)
+            + (marquee.given() ? 1 : 0)
+            + (walk.given() || !images.files.isEmpty() ? 1 : 0)
         > 1) {
       throw new UsageException("--shift and --marquee are for text, and not together");
     }
-    if (shift && (text.align != null || !text.icons.isEmpty())) {
+    if (shift.given() && (text.align.given() || !text.icons.isEmpty())) {
       throw new UsageException("--shift enters text from the right, with no --align and no --icon");
     }
-    Flags.within("--scans", scans, 1, 1_000_000);
+    Flags.within("--scans", scans.or(1), 1, 1_000_000);
     Display display = displayOptions.build(console);
     format.check(console, display);
     UpdatePlanner.Entry entry =
-        shift
+        shift.given()
             ? UpdatePlanner.Entry.KEY_BY_KEY
-            : marquee ? UpdatePlanner.Entry.MARQUEE : UpdatePlanner.Entry.AT_ONCE;
+            : marquee.given() ? UpdatePlanner.Entry.MARQUEE : UpdatePlanner.Entry.AT_ONCE;
     UpdatePlanner planner =
         new UpdatePlanner(
             display,
             text.align(display),
             text.icons,
-            full || format.style() == FormatOptions.Style.C,
+            full.given() || format.style() == FormatOptions.Style.C,
             entry);
-    Supplier<Update> last = scroll == null ? null : planner.scroll(scroll);
+    Supplier<Update> last = scroll.get() == null ? null : planner.scroll(scroll.get());
 
     // Arguments are all checked before anything is written.
-    List<Update> updates = new ArrayList<>(format.noInit ? List.of() : List.of(planner.init()));
+    List<Update> updates =
+        new ArrayList<>(format.noInit.given() ? List.of() : List.of(planner.init()));
     texts.forEach(each -> updates.addAll(planner.text(each)));
     for (String file : images.files) {
       String label = new File(file).getName();
@@ -137,12 +118,13 @@ public final class EncodeCommand implements Subcommand {
                   () -> HeaderOptions.command(requireNonNull(commandLine), console),
                   out);
           updates.forEach(update -> write(update, writer));
-          if (walk) {
+          if (walk.given()) {
             planner.walk().forEach(update -> write(update, writer));
           }
           // A table or a driver needs no frames, so it does not wait for any to be typed.
           if (subjects == 0
-              && !((format.header.table || format.header.driver) && console.isTyped())) {
+              && !((format.header.table.given() || format.header.driver.given())
+                  && console.isTyped())) {
             filter(console, planner, writer, out);
           }
           if (last != null) {
@@ -154,7 +136,7 @@ public final class EncodeCommand implements Subcommand {
   }
 
   private void write(Update update, UpdateWriter writer) {
-    for (int scan = update.init() ? 1 : scans; scan > 0; scan--) {
+    for (int scan = update.init() ? 1 : scans.or(1); scan > 0; scan--) {
       writer.write(update);
     }
   }

@@ -11,7 +11,6 @@ import lcdbits.capture.Capture;
 import lcdbits.capture.Source;
 import lcdbits.capture.detect.Captures;
 import lcdbits.cli.option.CaptureOptions;
-import lcdbits.cli.option.CommandSyntax;
 import lcdbits.cli.option.OutputOptions;
 import lcdbits.cli.terminal.Console;
 import lcdbits.cli.terminal.ProgressBar;
@@ -22,20 +21,17 @@ import lcdbits.text.Printer;
 import lcdbits.text.Quantities;
 
 /** The inspect command. */
-public final class InspectCommand implements Subcommand {
-  private final List<String> files = new ArrayList<>();
-  private final OutputOptions output = new OutputOptions();
-  private final CaptureOptions capture = new CaptureOptions();
+public final class InspectCommand extends Subcommand {
 
-  @Override
-  public void declare(CommandSyntax flags) {
-    flags.about(
+  private final List<String> files = arguments("FILE", CaptureOptions.FILES);
+  private final OutputOptions output = include(new OutputOptions());
+  private final CaptureOptions capture = include(new CaptureOptions());
+
+  public InspectCommand() {
+    super(
         "Describe a capture: its channels, their likely roles, and its bursts.",
         "lcdbits inspect meter.sr",
         "lcdbits inspect --from samples --rate 1MHz dump.bin");
-    flags.arguments("FILE", CaptureOptions.FILES, files);
-    output.declare(flags);
-    capture.declare(flags);
   }
 
   @Override

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import lcdbits.capture.Source;
 import lcdbits.cli.option.BusOptions;
 import lcdbits.cli.option.CaptureOptions;
-import lcdbits.cli.option.CommandSyntax;
 import lcdbits.cli.option.DisplayOptions;
+import lcdbits.cli.option.Flag;
 import lcdbits.cli.option.Flags;
 import lcdbits.cli.option.OutputOptions;
 import lcdbits.cli.terminal.Console;
@@ -29,57 +29,52 @@ import lcdbits.text.UsageException;
 import org.jspecify.annotations.Nullable;
 
 /** The learn command. */
-public final class LearnCommand implements Subcommand {
+public final class LearnCommand extends Subcommand {
   private static final int MOST_PICTURES = 1_000_000;
 
-  private final List<String> files = new ArrayList<>();
-  private @Nullable String labels;
-  private final List<String> pairs = new ArrayList<>();
-  private final DisplayOptions displayOptions = new DisplayOptions();
-  private final OutputOptions output = new OutputOptions();
-  private @Nullable String align;
-  private final BusOptions bus = new BusOptions();
+  private final List<String> files = arguments("FILE", CaptureOptions.FILES);
+  private final Flag<String> labels =
+      value(
+          "--labels FILE",
+          "A line for each new picture of the capture, as decode would print it. ? is a cell that"
+              + " you did not note.");
+  private final List<String> pairs =
+      repeated(
+          "--pair TEXT INPUT",
+          "Instead of labels: a text, and the bits, hex or file that ends by showing it."
+              + " Repeatable.");
+  private final DisplayOptions displayOptions = include(new DisplayOptions());
+  private final OutputOptions output = include(new OutputOptions());
+  private final Flag<String> align =
+      choice(
+          "--align SIDE",
+          "The side that the board keeps its text to: left, center or right.",
+          Flags.names(Align.class));
+  private final BusOptions bus = include(new BusOptions());
 
-  @Override
-  public void declare(CommandSyntax flags) {
-    flags.about(
+  public LearnCommand() {
+    super(
         "Work out a board's wiring from a capture and what the glass showed.",
         "lcdbits learn --chain mc145453 --glass 7seg:3 --labels seen.txt scale.sr \\",
         "    -o scale.toml",
         "lcdbits learn --chain 74hc595 --pair 1 06 --pair 2 5B --pair 4 four.vcd");
-    flags.arguments("FILE", CaptureOptions.FILES, files);
-    flags.value(
-        "--labels FILE",
-        "A line for each new picture of the capture, as decode would print it. ? is a cell that you"
-            + " did not note.",
-        value -> labels = value);
-    flags.repeated(
-        "--pair TEXT INPUT",
-        "Instead of labels: a text, and the bits, hex or file that ends by showing it. Repeatable.",
-        pairs);
-    displayOptions.declare(flags);
-    output.declare(flags);
-    flags.choice(
-        "--align SIDE",
-        "The side that the board keeps its text to: left, center or right.",
-        Flags.names(Align.class),
-        value -> align = value);
-    bus.declare(flags);
   }
 
   @Override
   public int run(Console console) {
-    if ((labels == null) == pairs.isEmpty() || (labels == null && !files.isEmpty())) {
+    if ((labels.get() == null) == pairs.isEmpty() || (labels.get() == null && !files.isEmpty())) {
       throw new UsageException("give either --labels and a capture, or some --pair TEXT INPUT");
     }
     output.spare(
-        Stream.of(files, pairs, labels == null ? List.<String>of() : List.of(labels))
+        Stream.of(files, pairs, labels.get() == null ? List.<String>of() : List.of(labels.get()))
             .flatMap(List::stream)
             .toList());
     DisplaySpec spec = bus.adjust(displayOptions.spec(console));
-    Align side = align == null ? null : Flags.choice("--align", align, Align.class);
+    Align side = align.get() == null ? null : Flags.choice("--align", align.get(), Align.class);
     LearnResult result =
-        labels == null ? fromPairs(console, spec, side) : fromCapture(console, spec, side, labels);
+        labels.get() == null
+            ? fromPairs(console, spec, side)
+            : fromCapture(console, spec, side, labels.get());
     if (result.settlesNothing()) {
       throw new InputException(
           "the labels settle nothing, so no file is written: "
@@ -130,10 +125,8 @@ public final class LearnCommand implements Subcommand {
             reading -> {
               if (latched.size() == MOST_PICTURES) {
                 throw new InputException(
-                    source.name()
-                        + ": more than the limit of "
-                        + MOST_PICTURES
-                        + " pictures to learn from");
+                    "%s: more than the limit of %s pictures to learn from",
+                    source.name(), MOST_PICTURES);
               }
               latched.add(reading.outputs());
             },

@@ -15,8 +15,8 @@ import lcdbits.chip.Chip;
 import lcdbits.chip.OutputNames;
 import lcdbits.chip.Ratings;
 import lcdbits.cli.option.ArtOptions;
-import lcdbits.cli.option.CommandSyntax;
 import lcdbits.cli.option.DisplayOptions;
+import lcdbits.cli.option.Flag;
 import lcdbits.cli.option.OutputOptions;
 import lcdbits.cli.terminal.Console;
 import lcdbits.display.BuiltIns;
@@ -40,24 +40,21 @@ import lcdbits.text.Place;
 import lcdbits.text.Printer;
 import lcdbits.text.Quantities;
 import lcdbits.text.UsageException;
-import org.jspecify.annotations.Nullable;
 
 /** The list command. */
-public final class ListCommand implements Subcommand {
-  private @Nullable String name;
-  private final DisplayOptions displayOptions = new DisplayOptions();
-  private final OutputOptions output = new OutputOptions();
+public final class ListCommand extends Subcommand {
 
-  @Override
-  public void declare(CommandSyntax flags) {
-    flags.about(
+  private final Flag<String> name =
+      argument("NAME", "A display, a display file, a chip or a font.");
+  private final DisplayOptions displayOptions = include(new DisplayOptions());
+  private final OutputOptions output = include(new OutputOptions());
+
+  public ListCommand() {
+    super(
         "Show the built-in displays, chips and fonts, or one of them.",
         "lcdbits list",
         "lcdbits list mc145453",
         "lcdbits list board.toml");
-    flags.argument("NAME", "A display, a display file, a chip or a font.", value -> name = value);
-    displayOptions.declare(flags);
-    output.declare(flags);
   }
 
   @Override
@@ -65,11 +62,11 @@ public final class ListCommand implements Subcommand {
     output.write(
         console,
         out -> {
-          if (name != null) {
-            one(console, name, out);
-          } else if (displayOptions.display != null
-              || displayOptions.chain != null
-              || displayOptions.glass != null) {
+          if (name.get() != null) {
+            one(console, name.get(), out);
+          } else if (displayOptions.display.given()
+              || displayOptions.chain.given()
+              || displayOptions.glass.given()) {
             display(displayOptions.build(console), out);
           } else {
             everything(out);
@@ -100,7 +97,7 @@ public final class ListCommand implements Subcommand {
     } else if (Fonts.BUILT_IN.contains(lower)) {
       font(console, Fonts.builtIn(lower), out);
     } else if (BuiltIns.has(wanted) || DisplayOptions.isFile(wanted)) {
-      displayOptions.display = wanted;
+      displayOptions.display.set(wanted);
       display(displayOptions.build(console), out);
     } else {
       throw new UsageException(

@@ -3,8 +3,8 @@ package lcdbits.cli.command;
 import java.util.Set;
 import lcdbits.cli.option.ArtOptions;
 import lcdbits.cli.option.BusOptions;
-import lcdbits.cli.option.CommandSyntax;
 import lcdbits.cli.option.DisplayOptions;
+import lcdbits.cli.option.Flag;
 import lcdbits.cli.option.Flags;
 import lcdbits.cli.option.InputOptions;
 import lcdbits.cli.option.OutputOptions;
@@ -24,10 +24,9 @@ import lcdbits.text.InputException;
 import lcdbits.text.Printer;
 import lcdbits.text.Quantities;
 import lcdbits.text.UsageException;
-import org.jspecify.annotations.Nullable;
 
 /** The simulate command. */
-public final class SimulateCommand implements Subcommand {
+public final class SimulateCommand extends Subcommand {
   enum Style {
     ASCII,
     UNICODE,
@@ -36,45 +35,34 @@ public final class SimulateCommand implements Subcommand {
     PBM
   }
 
-  private final InputOptions input = new InputOptions();
-  private final DisplayOptions displayOptions = new DisplayOptions();
-  private @Nullable String format;
-  private final OutputOptions output = new OutputOptions();
-  private boolean all;
-  private boolean trace;
-  private boolean live;
-  private @Nullable String speed;
-  private final ArtOptions art = new ArtOptions();
-  private final BusOptions bus = new BusOptions();
+  private final InputOptions input = include(new InputOptions());
+  private final DisplayOptions displayOptions = include(new DisplayOptions());
+  private final Flag<String> format =
+      choice(
+          "-f --format FORMAT",
+          "ascii, unicode (the default on a terminal), svg, png or pbm. The name given to -o can"
+              + " choose it too.",
+          Flags.names(Style.class));
+  private final OutputOptions output = include(new OutputOptions());
+  private final Flag<Boolean> all = toggle("--all", "Draw every new picture, not just the last.");
+  private final Flag<Boolean> trace =
+      toggle("--trace", "Draw every update, with the chips' registers and latches.");
+  private final Flag<Boolean> live =
+      toggle(
+          "--live",
+          "Redraw the glass in place, at the input's own pace; with no times, at most ten pictures"
+              + " a second.");
+  private final Flag<String> speed =
+      value("--speed FACTOR", "Play --live this many times as fast: 0.1, 4.");
+  private final ArtOptions art = include(new ArtOptions());
+  private final BusOptions bus = include(new BusOptions());
 
-  @Override
-  public void declare(CommandSyntax flags) {
-    flags.about(
+  public SimulateCommand() {
+    super(
         "Draw what the display shows, from a capture, bits or text.",
         "lcdbits simulate --text 12.34",
         "lcdbits simulate -d mc145000-20digit --all meter.sr",
         "lcdbits encode --marquee 'HELLO thErE' | lcdbits simulate --live");
-    input.declare(flags);
-    displayOptions.declare(flags);
-    flags.choice(
-        "-f --format FORMAT",
-        "ascii, unicode (the default on a terminal), svg, png or pbm. The name given to -o can"
-            + " choose it too.",
-        Flags.names(Style.class),
-        value -> format = value);
-    output.declare(flags);
-    flags.toggle("--all", "Draw every new picture, not just the last.", () -> all = true);
-    flags.toggle(
-        "--trace", "Draw every update, with the chips' registers and latches.", () -> trace = true);
-    flags.toggle(
-        "--live",
-        "Redraw the glass in place, at the input's own pace; with no times, at most ten pictures a"
-            + " second.",
-        () -> live = true);
-    flags.value(
-        "--speed FACTOR", "Play --live this many times as fast: 0.1, 4.", value -> speed = value);
-    art.declare(flags);
-    bus.declare(flags);
   }
 
   @Override
@@ -82,22 +70,22 @@ public final class SimulateCommand implements Subcommand {
     Style style =
         Flags.choice(
             "--format",
-            format != null
-                ? format
+            format.given()
+                ? format.get()
                 : ArtOptions.usualFormat(console, output, Set.of("svg", "png", "pbm")),
             Style.class);
-    if ((trace || live) && style != Style.ASCII && style != Style.UNICODE) {
+    if ((trace.given() || live.given()) && style != Style.ASCII && style != Style.UNICODE) {
       throw new UsageException("--trace and --live need -f ascii or -f unicode");
-    } else if (live && (trace || output.toFile())) {
+    } else if (live.given() && (trace.given() || output.toFile())) {
       throw new UsageException("--live goes with neither --trace nor -o");
-    } else if (speed != null && !live) {
+    } else if (speed.get() != null && !live.given()) {
       throw new UsageException("--speed needs --live");
     }
     if (style == Style.PNG) {
       output.refuseTerminal(console, "png");
     }
     output.spare(input.files);
-    bus.showProgress = !live;
+    bus.showProgress = !live.given();
     Display display = bus.display(displayOptions.spec(console));
     output.write(
         console,
@@ -108,7 +96,7 @@ public final class SimulateCommand implements Subcommand {
   }
 
   private PictureSink sink(Console console, Style style, Glass glass, Printer out) {
-    if (live) {
+    if (live.given()) {
       return new LiveView(
           console,
           picture ->
@@ -116,14 +104,14 @@ public final class SimulateCommand implements Subcommand {
                   glass,
                   picture,
                   art.terminal(console, output, style == Style.UNICODE, Integer.MAX_VALUE)),
-          Flags.positive("--speed", speed, "x", 1));
+          Flags.positive("--speed", speed.get(), "x", 1));
     }
     return switch (style) {
       case ASCII, UNICODE ->
           PictureSink.art(
               glass,
               art.terminal(console, output, style == Style.UNICODE, Integer.MAX_VALUE),
-              all || trace,
+              all.given() || trace.given(),
               out);
       case SVG ->
           PictureSink.image(glass, (layout, pictures) -> GlassSvg.write(layout, pictures, out));
@@ -172,10 +160,10 @@ public final class SimulateCommand implements Subcommand {
                 + " may be lit");
       }
       last = reading.picture();
-      if (trace || ((all || live) && !reading.repeat())) {
+      if (trace.given() || ((all.given() || live.given()) && !reading.repeat())) {
         drawn = true;
         sink.draw(reading.picture(), reading.time());
-        if (trace) {
+        if (trace.given()) {
           trace();
         }
         out.flush();
@@ -189,7 +177,7 @@ public final class SimulateCommand implements Subcommand {
     private void finish() {
       if (!drawn) {
         sink.draw(last, Quantities.NO_TIME);
-        if (trace) {
+        if (trace.given()) {
           trace();
         }
       }

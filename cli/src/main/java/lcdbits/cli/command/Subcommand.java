@@ -1,24 +1,30 @@
 package lcdbits.cli.command;
 
 import lcdbits.cli.option.CommandSyntax;
+import lcdbits.cli.option.FlagGroup;
 import lcdbits.cli.terminal.Console;
 import picocli.CommandLine;
 
 /** One command: its flags, and what it does with them. An instance runs once. */
-public interface Subcommand {
-  void declare(CommandSyntax flags);
+public abstract class Subcommand extends FlagGroup {
+  private final String description;
+  private final String[] examples;
 
-  /** Sees the command line as it was given, before {@link #run}. */
-  default void parsed(CommandLine.ParseResult parsed) {}
+  protected Subcommand(String description, String... examples) {
+    this.description = description;
+    this.examples = examples;
+  }
 
-  /** Returns the exit status. */
-  int run(Console console);
-
-  /** The command's flags, and its help. */
-  default CommandSyntax syntax(String name) {
-    CommandSyntax syntax = new CommandSyntax(name);
-    declare(syntax);
+  public final CommandSyntax syntax(String name) {
+    CommandSyntax syntax = new CommandSyntax(name, this);
+    syntax.about(description, examples);
     syntax.help();
     return syntax;
   }
+
+  /** Sees the command line as it was given, before {@link #run}. */
+  public void parsed(CommandLine.ParseResult parsed) {}
+
+  /** Returns the exit status. */
+  public abstract int run(Console console);
 }

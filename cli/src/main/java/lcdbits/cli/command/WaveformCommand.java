@@ -1,6 +1,5 @@
 package lcdbits.cli.command;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,8 +9,8 @@ import lcdbits.chip.DriveConditions;
 import lcdbits.chip.OutputNames;
 import lcdbits.cli.option.ArtOptions;
 import lcdbits.cli.option.BusOptions;
-import lcdbits.cli.option.CommandSyntax;
 import lcdbits.cli.option.DisplayOptions;
+import lcdbits.cli.option.Flag;
 import lcdbits.cli.option.Flags;
 import lcdbits.cli.option.InputOptions;
 import lcdbits.cli.option.OutputOptions;
@@ -31,10 +30,9 @@ import lcdbits.text.UsageException;
 import lcdbits.waveform.ElementVoltages;
 import lcdbits.waveform.VoltageWaveform;
 import lcdbits.waveform.WaveformRecorder;
-import org.jspecify.annotations.Nullable;
 
 /** The waveform command. */
-public final class WaveformCommand implements Subcommand {
+public final class WaveformCommand extends Subcommand {
   enum Style {
     ASCII,
     UNICODE,
@@ -45,57 +43,34 @@ public final class WaveformCommand implements Subcommand {
     JSON
   }
 
-  private final InputOptions input = new InputOptions();
-  private final DisplayOptions displayOptions = new DisplayOptions();
-  private @Nullable String format;
-  private final OutputOptions output = new OutputOptions();
-  private @Nullable String start;
-  private @Nullable String end;
-  private final List<String> probes = new ArrayList<>();
-  private boolean allPatterns;
-  private final Map<String, String> conditionFlags = new LinkedHashMap<>();
-  private final ArtOptions art = new ArtOptions();
-  private final BusOptions bus = new BusOptions();
+  private final InputOptions input = include(new InputOptions());
+  private final DisplayOptions displayOptions = include(new DisplayOptions());
+  private final Flag<String> format =
+      choice(
+          "-f --format FORMAT",
+          "ascii, unicode (the default on a terminal), svg, vcd, csv, wavedrom or json. The name"
+              + " given to -o can choose it too.",
+          Flags.names(Style.class));
+  private final OutputOptions output = include(new OutputOptions());
+  private final Flag<String> start = value("--start TIME", "Draw the bus from this time.");
+  private final Flag<String> end =
+      value("--end TIME", "Draw the bus up to this time, or probe the glass as it was then.");
+  private final List<String> probes =
+      repeated(
+          "--probe OUTPUT",
+          "Draw that element's backplane, frontplane and the voltage between. Repeatable.");
+  private final Flag<Boolean> allPatterns =
+      toggle("--all-patterns", "Draw every waveform that a frontplane can have.");
+  private final Map<String, Flag<String>> conditionFlags = conditionFlags();
+  private final ArtOptions art = include(new ArtOptions());
+  private final BusOptions bus = include(new BusOptions());
 
-  @Override
-  public void declare(CommandSyntax flags) {
-    flags.about(
+  public WaveformCommand() {
+    super(
         "Draw the bus with each bit labelled, or the voltages on the glass.",
         "lcdbits waveform --text 42",
         "lcdbits waveform -d mc145000-20digit --start 3ms --end 3.2ms meter.sr",
         "lcdbits waveform --text 1 --probe FP12.BP2 --vdd 3 -o drive.svg");
-    input.declare(flags);
-    displayOptions.declare(flags);
-    flags.choice(
-        "-f --format FORMAT",
-        "ascii, unicode (the default on a terminal), svg, vcd, csv, wavedrom or json. The name"
-            + " given to -o can choose it too.",
-        Flags.names(Style.class),
-        value -> format = value);
-    output.declare(flags);
-    flags.value("--start TIME", "Draw the bus from this time.", value -> start = value);
-    flags.value(
-        "--end TIME",
-        "Draw the bus up to this time, or probe the glass as it was then.",
-        value -> end = value);
-    flags.repeated(
-        "--probe OUTPUT",
-        "Draw that element's backplane, frontplane and the voltage between. Repeatable.",
-        probes);
-    flags.toggle(
-        "--all-patterns",
-        "Draw every waveform that a frontplane can have.",
-        () -> allPatterns = true);
-    declare(flags, "--osc FREQUENCY", "The oscillator, which sets the frame rate: 64kHz.");
-    declare(flags, "--vlcd VOLTS", "The drive voltage, on chips that have a pin for it.");
-    new Chips().driveFlags().forEach(flag -> declare(flags, flag.usage(), flag.help()));
-    art.declare(flags);
-    bus.declare(flags);
-  }
-
-  private void declare(CommandSyntax flags, String usage, String help) {
-    flags.value(
-        usage, help, value -> conditionFlags.put(usage.substring(0, usage.indexOf(' ')), value));
   }
 
   @Override
@@ -103,20 +78,20 @@ public final class WaveformCommand implements Subcommand {
     Style style =
         Flags.choice(
             "--format",
-            format != null
-                ? format
+            format.given()
+                ? format.get()
                 : ArtOptions.usualFormat(console, output, Set.of("svg", "vcd", "csv", "json")),
             Style.class);
     Display display = bus.display(displayOptions.spec(console));
     output.spare(input.files);
-    long from = Flags.time("--start", start, -Quantities.LONGEST_TIME);
-    long to = Flags.time("--end", end, Quantities.LONGEST_TIME);
+    long from = Flags.time("--start", start.get(), -Quantities.LONGEST_TIME);
+    long to = Flags.time("--end", end.get(), Quantities.LONGEST_TIME);
     if (from >= to) {
       throw new UsageException("--start must be before --end");
-    } else if (allPatterns && !probes.isEmpty()) {
+    } else if (allPatterns.given() && !probes.isEmpty()) {
       throw new UsageException("give either --probe or --all-patterns, not both");
     }
-    if (allPatterns || !probes.isEmpty()) {
+    if (allPatterns.given() || !probes.isEmpty()) {
       glass(console, display, style, to);
     } else {
       Decoder decoder = new Decoder(display, bus.settings(), reading -> {}, console::note);
@@ -129,8 +104,10 @@ public final class WaveformCommand implements Subcommand {
   }
 
   private void glass(Console console, Display display, Style style, long until) {
+    Map<String, String> given = new LinkedHashMap<>();
+    conditionFlags.forEach((name, flag) -> given.computeIfAbsent(name, unused -> flag.get()));
     DriveConditions conditions =
-        new DriveConditions(display.wiring().wired(), bus.supply.volts(), conditionFlags);
+        new DriveConditions(display.wiring().wired(), bus.supply.volts(), given);
     Drive drive = display.chain().drive(conditions);
     conditions.rejectUnread();
     drive.warnings().forEach(warning -> console.note("warning: " + warning));
@@ -147,11 +124,11 @@ public final class WaveformCommand implements Subcommand {
             bus.settings(),
             reading -> state[0] = reading.time() <= until ? reading.outputs() : state[0],
             console::note);
-    if (!allPatterns) {
+    if (!allPatterns.given()) {
       input.run(console, display, decoder, bus);
     }
     List<ElementVoltages> found =
-        allPatterns
+        allPatterns.given()
             ? ElementVoltages.allPatterns(drive)
             : outputs.stream()
                 .map(each -> ElementVoltages.of(drive, names.name(each), each, state[0]))
@@ -160,9 +137,9 @@ public final class WaveformCommand implements Subcommand {
         console,
         out -> {
           if (style == Style.JSON) {
-            WaveformWriter.json(drive, found, allPatterns, out);
+            WaveformWriter.json(drive, found, allPatterns.given(), out);
           } else {
-            write(console, VoltageWaveform.of(drive, found, allPatterns), style, out);
+            write(console, VoltageWaveform.of(drive, found, allPatterns.given()), style, out);
           }
         });
   }
@@ -177,5 +154,19 @@ public final class WaveformCommand implements Subcommand {
       case WAVEDROM -> WaveformWriter.wavedrom(waveform, out);
       case JSON -> WaveformWriter.json(waveform, out);
     }
+  }
+
+  /** The flags that set the drive, some of which only one family reads. */
+  private Map<String, Flag<String>> conditionFlags() {
+    Map<String, Flag<String>> flags = new LinkedHashMap<>();
+    flags.put(
+        "--osc", value("--osc FREQUENCY", "The oscillator, which sets the frame rate: 64kHz."));
+    flags.put(
+        "--vlcd", value("--vlcd VOLTS", "The drive voltage, on chips that have a pin for it."));
+    new Chips()
+        .driveFlags()
+        .forEach(
+            flag -> flags.put(flag.usage().split(" ", -1)[0], value(flag.usage(), flag.help())));
+    return flags;
   }
 }

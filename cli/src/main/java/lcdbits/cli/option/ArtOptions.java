@@ -7,28 +7,20 @@ import lcdbits.render.AnsiPalette;
 import lcdbits.render.ArtStyle;
 import lcdbits.text.Phrases;
 import lcdbits.text.UsageException;
-import org.jspecify.annotations.Nullable;
 
 /** The flags for drawings made of characters. */
-public final class ArtOptions {
-  @Nullable Integer width;
+public final class ArtOptions extends FlagGroup {
 
-  public void declare(CommandSyntax flags) {
-    flags.number(
-        "--width COLUMNS",
-        "Fit character art to this width. Default: the terminal's.",
-        value -> width = value);
-  }
+  final Flag<Integer> width =
+      number("--width COLUMNS", "Fit character art to this width. Default: the terminal's.");
 
   /** The format when none is given: what the output file's name says, or else character art. */
   public static String usualFormat(Console console, OutputOptions output, Set<String> extensions) {
     String extension = output.extension();
     if (!extensions.contains(extension) && extension.matches("png|jpe?g|gif|bmp|pbm|pdf")) {
       throw new UsageException(
-          "this command cannot write ."
-              + extension
-              + "; it can write "
-              + Phrases.list(new TreeSet<>(extensions)));
+          "this command cannot write .%s; it can write %s",
+          extension, Phrases.list(new TreeSet<>(extensions)));
     }
     return extensions.contains(extension)
         ? extension
@@ -38,8 +30,8 @@ public final class ArtOptions {
   /** The width is {@code unlimited} if neither a flag nor a terminal gives one. */
   public ArtStyle terminal(Console console, OutputOptions output, boolean unicode, int unlimited) {
     int columns =
-        width != null
-            ? Flags.within("--width", width, 20, 100_000)
+        width.given()
+            ? Flags.within("--width", width.get(), 20, 100_000)
             : output.toFile() ? 0 : console.columns();
     return new ArtStyle(
         unicode,

@@ -1,6 +1,5 @@
 package lcdbits.cli.option;
 
-import java.util.ArrayList;
 import java.util.List;
 import lcdbits.bus.BusSettings;
 import lcdbits.capture.Source;
@@ -12,58 +11,45 @@ import lcdbits.decode.Decoder;
 import lcdbits.display.Display;
 import lcdbits.display.DisplaySpec;
 import lcdbits.text.Place;
-import org.jspecify.annotations.Nullable;
 
 /** The flags that say how the bus in a capture is to be read, and the running of it. */
-public final class BusOptions {
-  final List<String> pins = new ArrayList<>();
-  final List<String> inverted = new ArrayList<>();
-  @Nullable String edge;
-  @Nullable Integer frameBits;
-  public final SupplyOption supply = new SupplyOption();
-  boolean strict;
-  public final CaptureOptions capture = new CaptureOptions();
+public final class BusOptions extends FlagGroup {
 
+  final List<String> pins =
+      repeated(
+          "--pin ROLE=CHANNEL",
+          "A role's channel, by name or else by index. Roles: clk, data, cs, load, sync, id, doff,"
+              + " d0-d7, int, and clk2, data2 and so on. Repeatable.");
+  final List<String> inverted =
+      repeated("--invert ROLE", "That line is inverted on the way, or active high. Repeatable.");
+  final Flag<String> edge =
+      choice(
+          "--edge EDGE",
+          "rising or falling: overrides the chip's clock edge.",
+          List.of("rising", "falling"));
+  final Flag<Integer> frameBits =
+      number("--frame-bits N", "N bits make one transfer, whatever the lines say.");
+  public final SupplyOption supply = include(new SupplyOption());
+  final Flag<Boolean> strict = toggle("--strict", "Exit with status 3 on any fault on the bus.");
+  public final CaptureOptions capture = include(new CaptureOptions());
   private boolean faulty;
 
   /** False if the command redraws the terminal itself. */
   public boolean showProgress = true;
-
-  public void declare(CommandSyntax flags) {
-    flags.repeated(
-        "--pin ROLE=CHANNEL",
-        "A role's channel, by name or else by index. Roles: clk, data, cs, load, sync, id, doff,"
-            + " d0-d7, int, and clk2, data2 and so on. Repeatable.",
-        pins);
-    flags.repeated(
-        "--invert ROLE", "That line is inverted on the way, or active high. Repeatable.", inverted);
-    flags.choice(
-        "--edge EDGE",
-        "rising or falling: overrides the chip's clock edge.",
-        List.of("rising", "falling"),
-        value -> edge = value);
-    flags.number(
-        "--frame-bits N",
-        "N bits make one transfer, whatever the lines say.",
-        value -> frameBits = value);
-    supply.declare(flags);
-    flags.toggle("--strict", "Exit with status 3 on any fault on the bus.", () -> strict = true);
-    capture.declare(flags);
-  }
 
   public Display display(DisplaySpec spec) {
     return adjust(spec).build();
   }
 
   public DisplaySpec adjust(DisplaySpec spec) {
-    return edge == null ? spec : spec.option("edge", edge, Place.COMMAND_LINE);
+    return edge.get() == null ? spec : spec.option("edge", edge.get(), Place.COMMAND_LINE);
   }
 
   public BusSettings settings() {
     return capture.settings(
         Flags.pairs("--pin", pins),
         inverted,
-        frameBits == null ? 0 : Flags.within("--frame-bits", frameBits, 1, 1 << 24),
+        frameBits.get() == null ? 0 : Flags.within("--frame-bits", frameBits.get(), 1, 1 << 24),
         supply.volts());
   }
 
@@ -85,6 +71,6 @@ public final class BusOptions {
 
   /** The exit status after the runs. */
   public int status() {
-    return strict && faulty ? ExitStatus.BUS_FAULT : 0;
+    return strict.given() && faulty ? ExitStatus.BUS_FAULT : 0;
   }
 }

@@ -8,67 +8,47 @@ import lcdbits.capture.ReadHints;
 import lcdbits.capture.Source;
 import lcdbits.cli.terminal.Console;
 import lcdbits.text.UsageException;
-import org.jspecify.annotations.Nullable;
 
 /** The flags that say how a file is to be read, whatever is on the bus. */
-public final class CaptureOptions {
+public final class CaptureOptions extends FlagGroup {
   public static final String STANDARD_INPUT = "standard input";
   public static final String FILES =
       "A capture, or bits or hex. A Logic 2 binary export is its folder or its files. Default:"
           + " standard input.";
 
-  @Nullable String from;
-  @Nullable String rate;
-  int sampleBytes = 1;
-  @Nullable String threshold;
-  int radix;
-  public boolean lsbFirst;
-  @Nullable String deglitch;
-  @Nullable String gap;
-
-  public void declare(CommandSyntax flags) {
-    flags.choice(
-        "--from FORMAT",
-        "The input's format, if the content does not show it: bin (bus bytes), samples (an"
-            + " analyzer's), bits, hex, csv, vcd, sr, dsl, saleae, spi, c, dump, json or text.",
-        Flags.names(Format.class),
-        value -> from = value);
-    flags.value(
-        "--rate FREQUENCY",
-        "The sample rate, if the input does not give it: 1MHz.",
-        value -> rate = value);
-    flags.number(
-        "--sample-bytes N",
-        "The size of each sample for --from samples. Default: 1.",
-        value -> sampleBytes = value);
-    flags.value(
-        "--threshold VOLTS",
-        "The voltage between low and high. Default: found from the signal.",
-        value -> threshold = value);
-    flags.number(
-        "--radix N",
-        "10 or 16, for a table of bytes that could be either.",
-        value -> radix = value);
-    flags.toggle("--lsb-first", "The first bit of each byte is bit 0.", () -> lsbFirst = true);
-    flags.value(
-        "--deglitch TIME", "Drop pulses of this width or less: 50ns.", value -> deglitch = value);
-    flags.value(
-        "--gap TIME",
-        "The pause that ends a burst. Default: 1ms and ten clock periods.",
-        value -> gap = value);
-  }
+  final Flag<String> from =
+      choice(
+          "--from FORMAT",
+          "The input's format, if the content does not show it: bin (bus bytes), samples (an"
+              + " analyzer's), bits, hex, csv, vcd, sr, dsl, saleae, spi, c, dump, json or text.",
+          Flags.names(Format.class));
+  final Flag<String> rate =
+      value("--rate FREQUENCY", "The sample rate, if the input does not give it: 1MHz.");
+  final Flag<Integer> sampleBytes =
+      number("--sample-bytes N", "The size of each sample for --from samples. Default: 1.");
+  final Flag<String> threshold =
+      value(
+          "--threshold VOLTS", "The voltage between low and high. Default: found from the signal.");
+  final Flag<Integer> radix =
+      number("--radix N", "10 or 16, for a table of bytes that could be either.");
+  public final Flag<Boolean> lsbFirst =
+      toggle("--lsb-first", "The first bit of each byte is bit 0.");
+  final Flag<String> deglitch =
+      value("--deglitch TIME", "Drop pulses of this width or less: 50ns.");
+  final Flag<String> gap =
+      value("--gap TIME", "The pause that ends a burst. Default: 1ms and ten clock periods.");
 
   public ReadHints hints() {
-    if (radix != 0 && radix != 10 && radix != 16) {
+    if (radix.or(0) != 0 && radix.or(0) != 10 && radix.or(0) != 16) {
       throw new UsageException("--radix is 10 or 16");
     }
     return new ReadHints(
-        from == null ? null : Flags.choice("--from", from, Format.class),
-        Flags.frequency("--rate", rate, 0),
-        Flags.within("--sample-bytes", sampleBytes, 1, 8),
-        Flags.measure("--threshold", threshold, "V", Double.NaN),
-        radix,
-        lsbFirst);
+        from.get() == null ? null : Flags.choice("--from", from.get(), Format.class),
+        Flags.frequency("--rate", rate.get(), 0),
+        Flags.within("--sample-bytes", sampleBytes.or(1), 1, 8),
+        Flags.measure("--threshold", threshold.get(), "V", Double.NaN),
+        radix.or(0),
+        lsbFirst.given());
   }
 
   public BusSettings settings(
@@ -76,9 +56,9 @@ public final class CaptureOptions {
     return new BusSettings(
         pins,
         inverted,
-        Flags.duration("--gap", gap),
+        Flags.duration("--gap", gap.get()),
         frameBits,
-        Flags.duration("--deglitch", deglitch),
+        Flags.duration("--deglitch", deglitch.get()),
         vdd);
   }
 

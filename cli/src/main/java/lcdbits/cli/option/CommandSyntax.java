@@ -1,28 +1,21 @@
 package lcdbits.cli.option;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Consumer;
+import java.util.LinkedHashSet;
 import lcdbits.text.UsageException;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 
-/**
- * A command's flags, declared in the order of its help. picocli's annotations would do the same,
- * but reading them takes a third of the time of a short run.
- *
- * <p>A flag's usage is its names and then its values' labels: {@code -o --output FILE}.
- */
+/** The parser and the help for some flags. */
 public final class CommandSyntax {
   private final CommandSpec spec;
-  private final List<Consumer<CommandLine.ParseResult>> bindings = new ArrayList<>();
+  private final FlagGroup flags;
 
-  public CommandSyntax(String name) {
+  public CommandSyntax(String name, FlagGroup flags) {
+    this.flags = flags;
     spec = CommandSpec.create().name(name);
-    spec.parser().expandAtFiles(false);
+    spec.parser().expandAtFiles(false).unmatchedOptionsArePositionalParams(flags.takesDashes);
+    flags.bindings.keySet().forEach(spec::add);
     spec.usageMessage()
         .sortOptions(false)
         .abbreviateSynopsis(true)
@@ -40,96 +33,12 @@ public final class CommandSyntax {
     spec.usageMessage().description(description).footer("  " + String.join("%n  ", examples));
   }
 
-  /** Lets an argument begin with a dash. */
-  public void allowDashes() {
-    spec.parser().unmatchedOptionsArePositionalParams(true);
-  }
-
   public void help() {
-    spec.addOption(option("-h --help", "Show this help.").usageHelp(true).build());
+    spec.addOption(FlagGroup.option("-h --help", "Show this help.").usageHelp(true).build());
   }
 
   public void version() {
-    spec.addOption(option("-V --version", "Show the version.").versionHelp(true).build());
-  }
-
-  public void toggle(String usage, String help, Runnable given) {
-    this.<Boolean>add(
-        option(usage, help),
-        on -> {
-          if (on) {
-            given.run();
-          }
-        });
-  }
-
-  public void value(String usage, String help, Consumer<String> given) {
-    add(option(usage, help).type(String.class), given);
-  }
-
-  /** A value with some usual words, which completion offers. */
-  public void choice(String usage, String help, List<String> words, Consumer<String> given) {
-    add(option(usage, help).type(String.class).completionCandidates(words), given);
-  }
-
-  public void number(String usage, String help, Consumer<Integer> given) {
-    add(option(usage, help).type(Integer.class), given);
-  }
-
-  /** A flag that may be given many times, each time with as many values as it has labels. */
-  public void repeated(String usage, String help, List<String> into) {
-    OptionSpec.Builder option = option(usage, help).type(List.class).auxiliaryTypes(String.class);
-    this.<List<String>>add(
-        option.paramLabel().contains(" ") ? option.arity("2").hideParamSyntax(true) : option,
-        into::addAll);
-  }
-
-  /** Any number of arguments. */
-  public void arguments(String label, String help, List<String> into) {
-    spec.addPositional(
-        PositionalParamSpec.builder()
-            .paramLabel(label)
-            .description(help)
-            .index("0..*")
-            .arity("0..*")
-            .type(List.class)
-            .auxiliaryTypes(String.class)
-            .build());
-    bindings.add(parsed -> into.addAll(parsed.matchedPositionalValue(0, List.<String>of())));
-  }
-
-  /** One argument, which may be left out. */
-  public void argument(String label, String help, Consumer<@Nullable String> given) {
-    spec.addPositional(
-        PositionalParamSpec.builder()
-            .paramLabel(label)
-            .description(help)
-            .index("0")
-            .arity("0..1")
-            .type(String.class)
-            .build());
-    bindings.add(parsed -> given.accept(parsed.<String>matchedPositionalValue(0, null)));
-  }
-
-  private static OptionSpec.Builder option(String usage, String help) {
-    List<String> words = List.of(usage.split(" "));
-    int names = words.size() > 1 && words.get(1).startsWith("-") ? 2 : 1;
-    OptionSpec.Builder option =
-        OptionSpec.builder(words.subList(0, names).toArray(new String[0])).description(help);
-    return names == words.size()
-        ? option.type(boolean.class).arity("0")
-        : option.paramLabel(String.join(" ", words.subList(names, words.size())));
-  }
-
-  private <T> void add(OptionSpec.Builder builder, Consumer<T> given) {
-    OptionSpec option = builder.build();
-    spec.addOption(option);
-    bindings.add(
-        parsed -> {
-          if (parsed.hasMatchedOption(option)) {
-            given.accept(option.getValue());
-          }
-        });
+    spec.addOption(FlagGroup.option("-V --version", "Show the version.").versionHelp(true).build());
   }
 
   /**
@@ -155,11 +64,12 @@ public final class CommandSyntax {
 
   /** Parses a command line, and hands each flag that it has to whoever declared it. */
   public CommandLine.ParseResult parse(String... args) {
-    if (spec.parser().unmatchedOptionsArePositionalParams()) {
+    if (flags.takesDashes) {
       rejectLookalikes(args);
     }
     CommandLine.ParseResult parsed = new CommandLine(spec).parseArgs(args);
-    bindings.forEach(binding -> binding.accept(parsed));
+    new LinkedHashSet<>(parsed.matchedArgs())
+        .forEach(given -> flags.bindings.getOrDefault(given, () -> {}).run());
     return parsed;
   }
 }

@@ -2,7 +2,6 @@ package lcdbits.cli.option;
 
 import java.io.File;
 import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,62 +13,50 @@ import lcdbits.display.DisplaySpec;
 import lcdbits.glass.Fonts;
 import lcdbits.text.Place;
 import lcdbits.text.UsageException;
-import org.jspecify.annotations.Nullable;
 
 /** The flags that choose a display. */
-public final class DisplayOptions {
-  public @Nullable String display;
-  public @Nullable String chain;
-  public @Nullable String glass;
-  final List<String> options = new ArrayList<>();
-  @Nullable String font;
+public final class DisplayOptions extends FlagGroup {
 
-  public void declare(CommandSyntax flags) {
-    flags.choice(
-        "-d --display NAME|FILE",
-        "A built-in display (see 'lcdbits list') or a display file. Default: $LCDBITS_DISPLAY, then"
-            + " mc145000-6digit.",
-        BuiltIns.names(),
-        value -> display = value);
-    flags.value(
-        "--chain LIST",
-        "Chips in order from the controller: mc145000,3xmc145001.",
-        value -> chain = value);
-    flags.value(
-        "--glass KIND:SIZE",
-        "The glass, wired the default way: 7seg:20, 14seg:8, 5x7:5, pixels:240x64.",
-        value -> glass = value);
-    flags.repeated(
-        "--option KEY=VALUE",
-        "A chip setting; 'lcdbits list CHIP' shows them. Repeatable.",
-        options);
-    flags.value("--font FILE", "Another font: in lcdbits' format, or BDF.", value -> font = value);
-  }
+  public final Flag<String> display =
+      choice(
+          "-d --display NAME|FILE",
+          "A built-in display (see 'lcdbits list') or a display file. Default: $LCDBITS_DISPLAY,"
+              + " then mc145000-6digit.",
+          BuiltIns.names());
+  public final Flag<String> chain =
+      value("--chain LIST", "Chips in order from the controller: mc145000,3xmc145001.");
+  public final Flag<String> glass =
+      value(
+          "--glass KIND:SIZE",
+          "The glass, wired the default way: 7seg:20, 14seg:8, 5x7:5, pixels:240x64.");
+  final List<String> options =
+      repeated("--option KEY=VALUE", "A chip setting; 'lcdbits list CHIP' shows them. Repeatable.");
+  final Flag<String> font = value("--font FILE", "Another font: in lcdbits' format, or BDF.");
 
   public Display build(Console console) {
     return spec(console).build();
   }
 
   public DisplaySpec spec(Console console) {
-    if (chain != null && display != null) {
+    if (chain.get() != null && display.given()) {
       throw new UsageException("give either --display or --chain, not both");
     }
     String fallback = console.variable("LCDBITS_DISPLAY");
     DisplaySpec spec;
-    if (chain != null) {
-      spec = new DisplaySpec(chain, Place.COMMAND_LINE);
-    } else if (display != null || fallback.isEmpty()) {
-      spec = find(display != null ? display : BuiltIns.DEFAULT);
+    if (chain.get() != null) {
+      spec = new DisplaySpec(chain.get(), Place.COMMAND_LINE);
+    } else if (display.given() || fallback.isEmpty()) {
+      spec = find(display.get() != null ? display.get() : BuiltIns.DEFAULT);
     } else {
       spec = UsageException.about("$LCDBITS_DISPLAY", () -> find(fallback));
     }
-    if (glass != null) {
-      spec.glass(glass, Place.COMMAND_LINE);
+    if (glass.get() != null) {
+      spec.glass(glass.get(), Place.COMMAND_LINE);
     }
     for (Map.Entry<String, String> option : Flags.pairs("--option", options).entrySet()) {
       spec.option(option.getKey(), option.getValue(), Place.COMMAND_LINE);
     }
-    return font == null ? spec : spec.font(Fonts.load(Flags.path(font)));
+    return font.get() == null ? spec : spec.font(Fonts.load(Flags.path(font.get())));
   }
 
   /** A built-in display, or else a file. */

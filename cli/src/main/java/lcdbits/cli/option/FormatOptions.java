@@ -12,10 +12,9 @@ import lcdbits.firmware.HeaderWriter;
 import lcdbits.glass.Align;
 import lcdbits.text.Printer;
 import lcdbits.text.UsageException;
-import org.jspecify.annotations.Nullable;
 
 /** The flags that say how updates are written. */
-public final class FormatOptions {
+public final class FormatOptions extends FlagGroup {
   public enum Style {
     BITS,
     HEX,
@@ -25,41 +24,34 @@ public final class FormatOptions {
     VCD
   }
 
-  public @Nullable String format;
-  public boolean noInit;
-  public final HeaderOptions header = new HeaderOptions();
-  private boolean lsbFirst;
-  private @Nullable String clock;
-  private final SupplyOption supply = new SupplyOption();
-  private boolean force;
-
-  public void declare(CommandSyntax flags) {
-    flags.choice(
-        "-f --format FORMAT",
-        "bits (default), hex, bin, c, json or vcd. The name given to -o can choose the last three.",
-        Flags.names(Style.class),
-        value -> format = value);
-    flags.toggle("--no-init", "Leave out the chips' initialisation.", () -> noInit = true);
-    flags.toggle("--lsb-first", "Put the first bit of each byte in bit 0.", () -> lsbFirst = true);
-    flags.value(
-        "--clock FREQUENCY",
-        "The clock for -f vcd (default: 100kHz, or 500kHz for a scan), or the fastest for a C"
-            + " driver.",
-        value -> clock = value);
-    supply.declare(flags);
-    flags.toggle("--force", "Take a --clock that is beyond the chip's limits.", () -> force = true);
-    header.declare(flags);
-  }
+  public final Flag<String> format =
+      choice(
+          "-f --format FORMAT",
+          "bits (default), hex, bin, c, json or vcd. The name given to -o can choose the last"
+              + " three.",
+          Flags.names(Style.class));
+  public final Flag<Boolean> noInit = toggle("--no-init", "Leave out the chips' initialisation.");
+  private final Flag<Boolean> lsbFirst =
+      toggle("--lsb-first", "Put the first bit of each byte in bit 0.");
+  private final Flag<String> clock =
+      value(
+          "--clock FREQUENCY",
+          "The clock for -f vcd (default: 100kHz, or 500kHz for a scan), or the fastest for a C"
+              + " driver.");
+  private final SupplyOption supply = include(new SupplyOption());
+  private final Flag<Boolean> force =
+      toggle("--force", "Take a --clock that is beyond the chip's limits.");
+  public final HeaderOptions header = include(new HeaderOptions());
 
   /** Where no format is given, the output file's name may say which is meant. */
   public void suit(OutputOptions output) {
-    if (format == null && output.extension().matches("[ch]|json|vcd")) {
-      format = output.extension().equals("h") ? "c" : output.extension();
+    if (format.get() == null && output.extension().matches("[ch]|json|vcd")) {
+      format.set(output.extension().equals("h") ? "c" : output.extension());
     }
   }
 
   public Style style() {
-    return format == null ? Style.BITS : Flags.choice("--format", format, Style.class);
+    return format.get() == null ? Style.BITS : Flags.choice("--format", format.get(), Style.class);
   }
 
   /** Fails if the flags do not suit one another, or the display. */
@@ -72,29 +64,28 @@ public final class FormatOptions {
         .ratings()
         .check(supply.volts())
         .forEach(warning -> console.note("warning: " + warning));
-    if (clock != null && !force) {
-      VcdWriter.check(display, Flags.frequency("--clock", clock, 0), supply.volts());
+    if (clock.get() != null && !force.given()) {
+      VcdWriter.check(display, Flags.frequency("--clock", clock.get(), 0), supply.volts());
     }
   }
 
-  /**
-   * A C header names the {@code command} that made it, and prints text with the given alignment.
-   */
+  /** A C header names the {@code command} that made it, and aligns text as given. */
   public UpdateWriter writer(Display display, Align align, Supplier<String> command, Printer out) {
-    double hertz = Flags.frequency("--clock", clock, display.bus().usualClock());
+    double hertz = Flags.frequency("--clock", clock.get(), display.bus().usualClock());
     return switch (style()) {
-      case BITS, HEX -> new LineWriter(display.bus(), style() == Style.HEX, lsbFirst, out);
-      case BIN -> new BinWriter(lsbFirst, out);
+      case BITS, HEX -> new LineWriter(display.bus(), style() == Style.HEX, lsbFirst.given(), out);
+      case BIN -> new BinWriter(lsbFirst.given(), out);
       case C -> {
         // Unless it is told the supply, a driver must work at any.
         double vdd =
-            supply.vdd == null ? display.chain().ratings().table().get(0).volts() : supply.volts();
+            !supply.vdd.given() ? display.chain().ratings().table().get(0).volts() : supply.volts();
         yield new HeaderWriter(
             display,
-            header.request(command.get(), lsbFirst, align, vdd, clock == null ? 0 : hertz),
+            header.request(
+                command.get(), lsbFirst.given(), align, vdd, clock.get() == null ? 0 : hertz),
             out);
       }
-      case JSON -> new JsonWriter(lsbFirst, out);
+      case JSON -> new JsonWriter(lsbFirst.given(), out);
       case VCD -> new VcdWriter(display.bus(), hertz, out);
     };
   }

@@ -9,43 +9,33 @@ import lcdbits.cli.terminal.Console;
 import lcdbits.firmware.HeaderRequest;
 import lcdbits.glass.Align;
 import lcdbits.text.Phrases;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /** The flags for {@code encode -f c}. */
-public final class HeaderOptions {
-  @Nullable String name;
-  boolean progmem;
-  public boolean table;
-  public boolean driver;
-  @Nullable String chars;
+public final class HeaderOptions extends FlagGroup {
 
-  void declare(CommandSyntax flags) {
-    flags.value("--name NAME", "The prefix of the C names. Default: lcd.", value -> name = value);
-    flags.toggle("--progmem", "Keep the C arrays in an AVR's flash.", () -> progmem = true);
-    flags.toggle(
-        "--table", "Add the font as a C table, in this display's bit order.", () -> table = true);
-    flags.toggle(
-        "--driver", "Add a C driver: NAME_init, NAME_show and NAME_print.", () -> driver = true);
-    flags.value(
-        "--chars SET",
-        "Keep only these characters in the table and driver: 0-9A-F.",
-        value -> chars = value);
-  }
+  final Flag<String> name = value("--name NAME", "The prefix of the C names. Default: lcd.");
+  final Flag<Boolean> progmem = toggle("--progmem", "Keep the C arrays in an AVR's flash.");
+  public final Flag<Boolean> table =
+      toggle("--table", "Add the font as a C table, in this display's bit order.");
+  public final Flag<Boolean> driver =
+      toggle("--driver", "Add a C driver: NAME_init, NAME_show and NAME_print.");
+  final Flag<String> chars =
+      value("--chars SET", "Keep only these characters in the table and driver: 0-9A-F.");
 
   boolean anyGiven() {
-    return name != null || progmem || table || driver || chars != null;
+    return name.given() || progmem.given() || table.given() || driver.given() || chars.given();
   }
 
   HeaderRequest request(String command, boolean lsbFirst, Align align, double vdd, double clock) {
     return new HeaderRequest(
-        name == null ? "lcd" : name,
+        name.get() == null ? "lcd" : name.get(),
         command,
         lsbFirst,
-        progmem,
-        table,
-        driver,
-        chars,
+        progmem.given(),
+        table.given(),
+        driver.given(),
+        chars.get(),
         align,
         vdd,
         clock);

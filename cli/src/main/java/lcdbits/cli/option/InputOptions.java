@@ -1,7 +1,6 @@
 package lcdbits.cli.option;
 
 import java.io.File;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import lcdbits.capture.Capture;
@@ -13,31 +12,24 @@ import lcdbits.display.Display;
 import lcdbits.encode.UpdatePlanner;
 import lcdbits.text.InputException;
 import lcdbits.text.UsageException;
-import org.jspecify.annotations.Nullable;
 
 /** The input of a command that takes either a capture or a text. */
-public final class InputOptions {
-  public final List<String> files = new ArrayList<>();
-  @Nullable String text;
-  final TextOptions textOptions = new TextOptions();
+public final class InputOptions extends FlagGroup {
 
-  public void declare(CommandSyntax flags) {
-    flags.arguments("FILE", CaptureOptions.FILES, files);
-    flags.value(
-        "--text TEXT", "Show this text instead of reading an input.", value -> text = value);
-    textOptions.declare(flags);
-  }
+  public final List<String> files = arguments("FILE", CaptureOptions.FILES);
+  final Flag<String> text = value("--text TEXT", "Show this text instead of reading an input.");
+  final TextOptions textOptions = include(new TextOptions());
 
   public void run(Console console, Display display, Decoder decoder, BusOptions bus) {
-    if (text != null && !files.isEmpty()) {
+    if (text.get() != null && !files.isEmpty()) {
       throw new UsageException("give either --text or a file, not both");
-    } else if (text == null && (textOptions.align != null || !textOptions.icons.isEmpty())) {
+    } else if (text.get() == null && (textOptions.align.given() || !textOptions.icons.isEmpty())) {
       throw new UsageException("--align and --icon need --text");
     } else if (files.size() == 1
         && files.get(0).matches("[\\d.:-]{2,}")
         && !new File(files.get(0)).exists()) {
       throw new InputException(files.get(0) + ": no such file; to show it as text, use --text");
-    } else if (text != null) {
+    } else if (text.get() != null) {
       UpdatePlanner planner =
           new UpdatePlanner(
               display,
@@ -50,7 +42,8 @@ public final class InputOptions {
           new Capture.OfBits(
               "text",
               new UpdateInput(
-                  Stream.concat(Stream.of(planner.init()), planner.text(text).stream()).toList())));
+                  Stream.concat(Stream.of(planner.init()), planner.text(text.get()).stream())
+                      .toList())));
     } else {
       try (Source source = bus.capture.open(console, files)) {
         bus.run(console, decoder, source);

@@ -15,35 +15,32 @@ import lcdbits.text.InputException;
 import lcdbits.text.Phrases;
 import lcdbits.text.Printer;
 import lcdbits.text.UsageException;
-import org.jspecify.annotations.Nullable;
 
 /** Where the results go. A file is written whole or not at all. */
-public final class OutputOptions {
-  public @Nullable String file;
+public final class OutputOptions extends FlagGroup {
 
-  public void declare(CommandSyntax flags) {
-    flags.value("-o --output FILE", "Write to a file, whole or not at all.", value -> file = value);
-  }
+  public final Flag<String> file =
+      value("-o --output FILE", "Write to a file, whole or not at all.");
 
   public boolean toFile() {
-    return file != null && !file.equals("-");
+    return file.get() != null && !file.get().equals("-");
   }
 
   /** What follows the last dot of the file's name, in lower case; or nothing. */
   String extension() {
-    return file == null || !file.contains(".")
+    return file.get() == null || !file.get().contains(".")
         ? ""
-        : file.substring(file.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+        : file.get().substring(file.get().lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
   }
 
   /** Fails if the output file is one of the inputs. */
   public void spare(List<String> inputs) {
     for (String input : inputs) {
       try {
-        if (file != null
-            && Files.isRegularFile(Flags.path(file))
+        if (file.given()
+            && Files.isRegularFile(Flags.path(file.get()))
             && Files.exists(Flags.path(input))
-            && Files.isSameFile(Flags.path(file), Flags.path(input))) {
+            && Files.isSameFile(Flags.path(file.get()), Flags.path(input))) {
           throw new UsageException("-o would overwrite the input " + Phrases.quote(input));
         }
       } catch (IOException e) {
@@ -61,19 +58,19 @@ public final class OutputOptions {
 
   /** Runs a job that prints its results. If it throws, a file stays as it was. */
   public void write(Console console, Consumer<Printer> job) {
-    if (file == null || !toFile()) {
+    if (file.get() == null || !toFile()) {
       job.accept(console.out());
       return;
     }
     try {
-      Path path = Flags.path(file);
+      Path path = Flags.path(file.get());
       if (Files.exists(path) && !Files.isRegularFile(path)) {
         write(path, job); // a device or a pipe cannot be replaced
       } else {
         replace(Files.exists(path) ? path.toRealPath() : path, job);
       }
     } catch (IOException e) {
-      throw InputException.of(file, e);
+      throw InputException.of(file.get(), e);
     }
   }
 

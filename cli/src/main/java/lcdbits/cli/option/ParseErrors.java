@@ -31,7 +31,7 @@ public final class ParseErrors {
         + " --help)";
   }
 
-  public static String unknownFlag(String word, CommandLine.Model.CommandSpec command) {
+  static String unknownFlag(String word, CommandLine.Model.CommandSpec command) {
     String message =
         Phrases.unknown(
             "flag",

@@ -1,20 +1,14 @@
 package lcdbits.cli.option;
 
 import lcdbits.bus.Limits;
-import org.jspecify.annotations.Nullable;
 
 /** The supply voltage. */
-public final class SupplyOption {
-  @Nullable String vdd;
+public final class SupplyOption extends FlagGroup {
 
-  void declare(CommandSyntax flags) {
-    flags.value(
-        "--vdd VOLTS",
-        "The supply, which sets the timing limits. Default: 5.",
-        value -> vdd = value);
-  }
+  final Flag<String> vdd =
+      value("--vdd VOLTS", "The supply, which sets the timing limits. Default: 5.");
 
   public double volts() {
-    return Flags.positive("--vdd", vdd, "V", Limits.USUAL_SUPPLY);
+    return Flags.positive("--vdd", vdd.get(), "V", Limits.USUAL_SUPPLY);
   }
 }

@@ -1,6 +1,5 @@
 package lcdbits.cli.shell;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -148,9 +147,9 @@ final class Shell {
 
   private void display(String rest) {
     DisplayOptions options = new DisplayOptions();
-    CommandSyntax flags = new CommandSyntax(":display");
-    options.declare(flags);
-    parse(flags, words(rest.strip().startsWith("-") ? rest : "-d " + rest));
+    parse(
+        new CommandSyntax(":display", options),
+        words(rest.strip().startsWith("-") ? rest : "-d " + rest));
     DisplaySpec next = options.spec(console);
     state = new ShellState(next.build());
     spec = next;
@@ -186,12 +185,9 @@ final class Shell {
   }
 
   private void load(String rest) {
-    List<String> files = new ArrayList<>();
     BusOptions bus = new BusOptions();
-    CommandSyntax flags = new CommandSyntax(":load");
-    flags.arguments("FILE", "", files);
-    bus.declare(flags);
-    parse(flags, words(rest));
+    List<String> files = bus.arguments("FILE", "");
+    parse(new CommandSyntax(":load", bus), words(rest));
     if (files.isEmpty() || files.contains("-")) {
       throw new UsageException(":load needs a file");
     }
@@ -212,31 +208,27 @@ final class Shell {
   }
 
   private void save(String rest) {
-    List<String> arguments = new ArrayList<>();
     FormatOptions format = new FormatOptions();
-    CommandSyntax flags = new CommandSyntax(":save");
-    flags.arguments("FORMAT FILE", "", arguments);
-    format.declare(flags);
-    parse(flags, words(rest));
+    List<String> arguments = format.arguments("FORMAT FILE", "");
+    parse(new CommandSyntax(":save", format), words(rest));
     if (arguments.size() != 2
         || !Flags.names(FormatOptions.Style.class)
             .contains(arguments.get(0).toLowerCase(Locale.ROOT))) {
       throw new UsageException(
-          ":save needs a format ("
-              + Phrases.list(Flags.names(FormatOptions.Style.class))
-              + ") and a file");
+          ":save needs a format (%s) and a file",
+          Phrases.list(Flags.names(FormatOptions.Style.class)));
     }
-    format.format = arguments.get(0);
+    format.format.set(arguments.get(0));
     format.check(console, state.display);
     OutputOptions output = new OutputOptions();
-    output.file = arguments.get(1);
+    output.file.set(arguments.get(1));
     output.write(
         console,
         out -> {
           UpdateWriter writer =
               format.writer(
                   state.display, state.display.grid().usualAlignment(), () -> "lcdbits shell", out);
-          if (!format.noInit) {
+          if (!format.noInit.given()) {
             writer.write(state.init());
           }
           writer.write(state.update());

@@ -3,7 +3,6 @@ package lcdbits.cli.shell;
 import java.io.IOException;
 import lcdbits.cli.command.Subcommand;
 import lcdbits.cli.option.CaptureOptions;
-import lcdbits.cli.option.CommandSyntax;
 import lcdbits.cli.option.DisplayOptions;
 import lcdbits.cli.terminal.Console;
 import lcdbits.cli.terminal.ExitStatus;
@@ -12,16 +11,15 @@ import lcdbits.text.InputException;
 import lcdbits.text.TextLines;
 
 /** The shell command. Off a terminal it reads a script, and fails if any line of it did. */
-public final class ShellCommand implements Subcommand {
-  private final DisplayOptions displayOptions = new DisplayOptions();
+public final class ShellCommand extends Subcommand {
 
-  @Override
-  public void declare(CommandSyntax flags) {
-    flags.about(
+  private final DisplayOptions displayOptions = include(new DisplayOptions());
+
+  public ShellCommand() {
+    super(
         "Try text, segments, bits and captures on a display, interactively.",
         "lcdbits shell",
         "lcdbits shell -d board.toml");
-    displayOptions.declare(flags);
   }
 
   @Override

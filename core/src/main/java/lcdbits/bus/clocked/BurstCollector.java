@@ -15,7 +15,7 @@ import lcdbits.text.Quantities;
  * Gathers clocked bits into bursts. A burst ends at a deselect or a strobe, and failing those where
  * the {@link UpdateRule} ends the update.
  */
-public final class BurstCollector {
+final class BurstCollector {
   private static final int LONGEST_BURST = 1 << 24;
   private static final int MOST_HELD = 4096;
 

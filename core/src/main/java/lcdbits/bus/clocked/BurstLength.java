@@ -4,9 +4,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import lcdbits.bus.ModelContext;
 
-/**
- * Counts the bits that each update sends to a plain shift register, and judges whether they fit it.
- */
+/** Judges whether the number of bits in each update fits a plain shift register. */
 public final class BurstLength {
   private final ModelContext context;
   private final int chain;
@@ -63,9 +61,7 @@ public final class BurstLength {
     return stages;
   }
 
-  /**
-   * Reports a burst that spills lit bits off the chain, or that falls short when others have come.
-   */
+  /** Reports a burst that spills lit bits off the chain, or a short one among others. */
   public void check(long time) {
     if (length >= span) {
       if (length > ((chain + 7) & -8) && firstOne >= 0 && length - firstOne > chain) {
@@ -105,9 +101,7 @@ public final class BurstLength {
     firstOne = -1;
   }
 
-  /**
-   * Whether the burst is as long as the last, or of a likely length, or a calculator's first key.
-   */
+  /** Whether the burst is as long as the last, of a likely length, or a first key. */
   public boolean whole() {
     return length == 0
         || length == previous

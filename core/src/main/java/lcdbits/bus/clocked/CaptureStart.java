@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Holds back the first changes of a capture until it has seen how the traffic begins. It drops the
  * spikes of power-up and, for chips with a start bit, finds the first whole frame.
  */
-public final class CaptureStart implements ChangeSink {
+final class CaptureStart implements ChangeSink {
   private static final int MOST_ROWS = 1 << 16;
 
   /** After a wait this long, a live input's readings should not be kept for more to come. */

@@ -9,7 +9,7 @@ import lcdbits.signal.Changes;
 import lcdbits.signal.Recording;
 
 /** Classifies the channels of a recording by their behaviour. Channels are bits of its rows. */
-public final class ChannelActivity {
+final class ChannelActivity {
   /** How a channel behaves beside a clock. */
   public enum Behaviour {
     /** It changes within bursts, about once a clock at most. */
@@ -158,10 +158,8 @@ public final class ChannelActivity {
     return clocks.computeIfAbsent(channel, Clock::new);
   }
 
-  /**
-   * The candidates that could be the clock of one of the {@code data} channels; one if it is clear.
-   */
-  public List<Integer> likelyClocks(List<Integer> candidates, List<Integer> data) {
+  /** The candidates that could be the clock of one of the {@code data} channels. */
+  List<Integer> likelyClocks(List<Integer> candidates, List<Integer> data) {
     List<Integer> active =
         candidates.stream()
             .filter(channel -> clock(channel).edges() >= 4)

@@ -111,17 +111,10 @@ public final class ClockedBusBuilder {
     return this;
   }
 
-  /** The option {@code edge} overrides the chips' own. */
+  /** The option {@code edge} overrides the chips' own. The builder is not used again. */
   public ClockedBus build(Options options, boolean rising, ClockedBus.Latch latch, int frameBits) {
     boolean chosen =
         options.choice("edge", ClockedBus.edge(rising), ClockedBus.edge(!rising)).equals("rising");
-    return new ClockedBus(
-        List.copyOf(lines),
-        List.copyOf(ports),
-        List.copyOf(routes),
-        chosen,
-        latch,
-        frameBits,
-        scanRows);
+    return new ClockedBus(lines, ports, routes, chosen, latch, frameBits, scanRows);
   }
 }

@@ -1,11 +1,11 @@
 package lcdbits.bus.clocked;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lcdbits.signal.Line;
 
@@ -30,25 +30,16 @@ final class ClockedDriver {
     values.put("controls", pins(pins.stream().filter(onBus.negate())));
     values.put("scanned", bus.scanRows() > 0);
     values.put("rows", bus.scanRows());
-    values.put(
-        "tags",
-        bus.routes().stream()
-            .map(
-                route ->
-                    Map.of(
-                        "tag",
-                        route.tag().toUpperCase(Locale.ROOT),
-                        "index",
-                        bus.routes().indexOf(route),
-                        "way",
-                        way(bus, route)))
-            .toList());
-    values.put(
-        "ways",
-        bus.routes().stream()
-            .filter(route -> way(bus, route) == bus.routes().indexOf(route))
-            .map(route -> describe(bus, route, lsbFirst))
-            .toList());
+    List<Object> tags = new ArrayList<>();
+    List<Object> ways = new ArrayList<>();
+    for (Route route : bus.routes()) {
+      if (way(bus, route) == tags.size()) {
+        ways.add(describe(bus, route, lsbFirst));
+      }
+      String tag = route.tag().toUpperCase(Locale.ROOT);
+      tags.add(Map.of("tag", tag, "index", tags.size(), "way", way(bus, route)));
+    }
+    values.putAll(Map.of("tags", tags, "ways", ways));
     return values;
   }
 
@@ -85,17 +76,12 @@ final class ClockedDriver {
     values.put("load", strobe == null || strobe.use() != Line.Use.LOAD ? false : macro(strobe));
     values.put("pulses", 8 / lanes);
     values.put("shift", (lsbFirst ? ">> " : "<< ") + lanes % 8);
-    values.put(
-        "lanes",
-        IntStream.range(0, lanes)
-            .mapToObj(
-                lane ->
-                    Map.of(
-                        "pin",
-                        macro(port.data().get(lane)),
-                        "mask",
-                        String.format("0x%02X", lsbFirst ? 1 << lane : 0x80 >> lane)))
-            .toList());
+    List<Object> masks = new ArrayList<>();
+    for (int lane = 0; lane < lanes; lane++) {
+      String mask = String.format("0x%02X", lsbFirst ? 1 << lane : 0x80 >> lane);
+      masks.add(Map.of("pin", macro(port.data().get(lane)), "mask", mask));
+    }
+    values.put("lanes", masks);
     return values;
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
@@ -116,13 +117,11 @@ record ClockedPins(ClockedBus bus) implements PinRules {
    */
   @Override
   public Optional<Line> lacking(Predicate<Line> found, ToIntFunction<Line> channel) {
+    Function<Port, Stream<Line>> own =
+        port -> Stream.of(port.clock(), port.data().get(0), port.select());
     long distinct =
         bus.ports().stream()
-            .map(
-                port ->
-                    Stream.of(port.clock(), port.data().get(0), port.select())
-                        .map(channel::applyAsInt)
-                        .toList())
+            .map(port -> own.apply(port).map(channel::applyAsInt).toList())
             .distinct()
             .count();
     return Stream.concat(

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Plays transfers onto the pins, as a controller would: the clock rests low, and data moves on the
  * edge that the chip does not use.
  */
-public final class ClockedTransmitter implements Transmitter {
+final class ClockedTransmitter implements Transmitter {
   /** Eight rows at this pace make 62 scans a second. */
   private static final long ROW_TIME = 2 * Quantities.MILLISECOND;
 
@@ -33,7 +33,7 @@ public final class ClockedTransmitter implements Transmitter {
   private long riseAt;
 
   /** Starts with the bus at rest. {@code halfPeriod} is half a clock cycle. */
-  public ClockedTransmitter(ClockedBus bus, long halfPeriod, Changes out) {
+  ClockedTransmitter(ClockedBus bus, long halfPeriod, Changes out) {
     this.bus = bus;
     this.half = halfPeriod;
     this.out = out;
@@ -48,7 +48,7 @@ public final class ClockedTransmitter implements Transmitter {
   }
 
   /** The time that each row of a scan gets. */
-  public static long rowTime(ClockedBus bus, long halfPeriod) {
+  static long rowTime(ClockedBus bus, long halfPeriod) {
     int pulses = bus.frameBits() / bus.lanes();
     return Math.max(ROW_TIME, (bus.routes().size() * (2L * pulses + 4) + 4) * halfPeriod);
   }

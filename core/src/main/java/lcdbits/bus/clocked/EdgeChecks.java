@@ -81,7 +81,7 @@ final class EdgeChecks {
       context.fault(
           dataOnEdge,
           time,
-          () -> "data changed in the same sample as the clock edge, and was read at its new level");
+          "data changed in the same sample as the clock edge, and was read at its new level");
     }
     timing.check(Time.PERIOD, lastEdge, time);
     timing.check(Time.SETUP, lastData, time);

@@ -9,9 +9,7 @@ import lcdbits.signal.Line;
 import lcdbits.text.Quantities;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Gives the bus's events to the model, and tells the {@link UpdateRule} of its pauses and frames.
- */
+/** Gives the bus's events to the model, and its pauses to the {@link UpdateRule}. */
 final class EventDispatcher {
   private final ClockedBus bus;
   private final ClockedModel model;

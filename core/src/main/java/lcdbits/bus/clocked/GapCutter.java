@@ -13,9 +13,7 @@ import lcdbits.text.Quantities;
  * is marked, and ends an update unless longer gaps show the bytes to be one frame.
  */
 final class GapCutter {
-  /**
-   * The glass is redrawn about this often, so a longer pause between bytes is seen as a picture.
-   */
+  /** The glass is redrawn about this often, so after a longer pause a picture is seen. */
   private static final long LONGEST_BYTE_REST = 20 * Quantities.MILLISECOND;
 
   /** The first bytes may be the end of a frame, which only the next frame can show. */
@@ -49,9 +47,7 @@ final class GapCutter {
   private long sinceRest;
   private long sinceSelect;
 
-  /**
-   * The length of the frames that were last found, or 0, and a wait that only their gaps exceed.
-   */
+  /** The length of the last frames found, or 0; and a wait that only their gaps exceed. */
   private int frame;
 
   private long threshold;

@@ -17,7 +17,7 @@ public record Port(Line clock, List<Line> data, Line select, Gate gate) {
     NOTHING
   }
 
-  public long dataMask() {
+  long dataMask() {
     long mask = 0;
     for (Line line : data) {
       mask |= line.mask();

@@ -81,9 +81,7 @@ final class PowerUpSpikes {
     return end;
   }
 
-  /**
-   * Whether another line changes three times between this edge and the next, as no sender's would.
-   */
+  /** Whether another line changes three times between this clock edge and the next. */
   private boolean chatters(int edge, long lines) {
     long once = 0;
     long twice = 0;

@@ -20,7 +20,7 @@ import lcdbits.text.Quantities;
 import org.jspecify.annotations.Nullable;
 
 /** Makes transfers of an input that has bits but no pins, and plays them into the model. */
-public final class TransferSplitter implements BitChunk.Sink {
+final class TransferSplitter implements BitChunk.Sink {
   private static final int MOST_BITS_WAITING = 1 << 28;
 
   private final ClockedBus bus;
@@ -131,10 +131,9 @@ public final class TransferSplitter implements BitChunk.Sink {
       String likely = likelyLengths.stream().map(String::valueOf).collect(joining(" or "));
       throw last.place()
           .error(
-              "nothing shows where a transfer ends in these "
-                  + Phrases.count(length / 8, "byte")
-                  + "; give its length with --frame-bits"
-                  + (likely.isEmpty() ? "" : ", perhaps " + likely));
+              "nothing shows where a transfer ends in these %s; give its length with"
+                  + " --frame-bits%s",
+              Phrases.count(length / 8, "byte"), likely.isEmpty() ? "" : ", perhaps " + likely);
     }
   }
 
@@ -154,9 +153,8 @@ public final class TransferSplitter implements BitChunk.Sink {
       if (each % route.port().data().size() != 0) {
         throw last.place()
             .error(
-                Phrases.count(each, "bit")
-                    + " do not fill whole pulses of "
-                    + route.port().data().size());
+                "%s do not fill whole pulses of %s",
+                Phrases.count(each, "bit"), route.port().data().size());
       }
       context.clock().playing(transmitter.time(), last);
       if (last.start() != Quantities.NO_TIME && settings.frameBits() == 0) {
@@ -193,10 +191,9 @@ public final class TransferSplitter implements BitChunk.Sink {
       throw chunk
           .place()
           .error(
-              String.format(
-                  "bare bits cannot say which line or kind of transfer they are; this display needs"
-                      + " text with tags, as in '%s: ...'; choose from %s",
-                  tags.get(0), Phrases.list(tags)));
+              "bare bits cannot say which line or kind of transfer they are; this display needs"
+                  + " text with tags, as in '%s: ...'; choose from %s",
+              tags.get(0), Phrases.list(tags));
     }
     return routes.get(0);
   }
@@ -219,10 +216,8 @@ public final class TransferSplitter implements BitChunk.Sink {
     } else if (settings.frameBits() > 0 && length > 0) {
       throw last.place()
           .error(
-              "the input ends "
-                  + Phrases.count(length, "bit")
-                  + " into a transfer of "
-                  + settings.frameBits());
+              "the input ends %s into a transfer of %s",
+              Phrases.count(length, "bit"), settings.frameBits());
     }
     endRun();
     if (last.start() == Quantities.NO_TIME) {

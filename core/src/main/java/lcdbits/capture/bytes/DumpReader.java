@@ -90,9 +90,9 @@ public record DumpReader(Source source, ReadHints hints) implements Capture.BitR
         builder.addHex(group);
       } else {
         throw place.error(
-            Phrases.quote(group)
-                + " is not one or two bytes; longer groups may be in either byte order, so dump"
-                + " with xxd -g1");
+            "%s is not one or two bytes; longer groups may be in either byte order, so dump with"
+                + " xxd -g1",
+            Phrases.quote(group));
       }
     }
   }

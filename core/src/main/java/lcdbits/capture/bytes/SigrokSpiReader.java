@@ -118,17 +118,7 @@ public final class SigrokSpiReader implements Capture.BitReader {
 
   private void release(BitChunk.End kind, BitChunk.Sink out) {
     end = kind;
-    held.forEach(
-        chunk ->
-            out.accept(
-                new BitChunk(
-                    "",
-                    chunk.bits(),
-                    chunk.length(),
-                    kind,
-                    chunk.start(),
-                    chunk.finish(),
-                    chunk.place())));
+    held.forEach(chunk -> out.accept(chunk.ending(kind)));
     held.clear();
   }
 }

@@ -136,21 +136,18 @@ public final class TypedReader implements Capture.BitReader {
       return place.error(quoted + " is not bits");
     } else if (HEX.matcher(word).matches()) {
       return place.error(
-          quoted
-              + " is not whole bytes of hex; write two digits for each, or for bits use --from"
-              + " bits");
+          "%s is not whole bytes of hex; write two digits for each, or for bits use --from bits",
+          quoted);
     }
     return place.error(
-        quoted
-            + " is neither bits nor hex, and the input is no known kind of capture; a comment"
-            + " starts with #");
+        "%s is neither bits nor hex, and the input is no known kind of capture; a comment starts"
+            + " with #",
+        quoted);
   }
 
   private static IllegalArgumentException ambiguous(String bits, String hex, Place place) {
     return place.error(
-        Phrases.quote(bits)
-            + " looks like bits, but "
-            + Phrases.quote(hex)
-            + " like hex; say which with --from bits or --from hex");
+        "%s looks like bits, but %s like hex; say which with --from bits or --from hex",
+        Phrases.quote(bits), Phrases.quote(hex));
   }
 }

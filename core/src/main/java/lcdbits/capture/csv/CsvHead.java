@@ -187,10 +187,9 @@ public final class CsvHead {
       headings = comment.size() == width && separator != ' ' ? comment : List.of();
     } else if (headings.size() < width) {
       throw place.error(
-          String.format(
-              "the row has %s cells under %s headings; if commas are both separators and decimal"
-                  + " marks, save it with semicolons",
-              width, headings.size()));
+          "the row has %s cells under %s headings; if commas are both separators and decimal"
+              + " marks, save it with semicolons",
+          width, headings.size());
     }
     List<String> names = sigrokNames();
     int trigger = headings.contains("Trigger") ? 1 : 0;

@@ -36,9 +36,8 @@ public final class CsvReader implements Capture.LevelReader {
       String heading = head.heading(column);
       if (heading.matches("(?i)data ?\\[(hex|bin|dec|ascii).*")) {
         throw source.error(
-            "all the channels are in the one column "
-                + Phrases.quote(heading)
-                + "; export it with a column for each");
+            "all the channels are in the one column %s; export it with a column for each",
+            Phrases.quote(heading));
       } else if (!times.claims(column)
           && head.sample(column).stream()
               .anyMatch(cell -> CsvHead.isValue(cell) || CsvCells.isUnknown(cell))) {
@@ -183,9 +182,8 @@ public final class CsvReader implements Capture.LevelReader {
           || separators < needed
           || (cells.size() <= needed && !lines.terminated())) {
         throw lines.error(
-            String.format(
-                "the row has %s where the others have %s; the file is cut short or damaged",
-                Phrases.count(cells.size(), "cell"), needed + 1));
+            "the row has %s where the others have %s; the file is cut short or damaged",
+            Phrases.count(cells.size(), "cell"), needed + 1);
       }
       long found = 0;
       boolean logic = analog == null;
@@ -216,10 +214,8 @@ public final class CsvReader implements Capture.LevelReader {
       double value = CsvCells.number(cell) * (cell.endsWith("V") ? 1 : scales[channel]);
       if (!(Math.abs(value) < 1e30)) {
         throw lines.error(
-            Phrases.quote(cell)
-                + " under "
-                + Phrases.quote(channels.get(channel).name())
-                + " is neither a level nor a voltage");
+            "%s under %s is neither a level nor a voltage",
+            Phrases.quote(cell), Phrases.quote(channels.get(channel).name()));
       }
       return value;
     }
@@ -227,9 +223,8 @@ public final class CsvReader implements Capture.LevelReader {
     private void advance(long now) {
       if (now < time) {
         throw lines.error(
-            String.format(
-                "the time goes back, from %s s to %s s; the rows must be in order",
-                Quantities.seconds(time), Quantities.seconds(now)));
+            "the time goes back, from %s s to %s s; the rows must be in order",
+            Quantities.seconds(time), Quantities.seconds(now));
       }
       time = now;
       row++;

@@ -54,10 +54,9 @@ final class CsvTimes {
         && !commas.isEmpty()
         && commas.stream().allMatch(cell -> cell.matches("[1-9]\\d{0,2}(,\\d{3})+"))) {
       throw source.error(
-          "the comma in the time "
-              + Phrases.quote(commas.get(0))
-              + " could be a decimal mark or group the digits; save the times with a point, and no"
-              + " grouping");
+          "the comma in the time %s could be a decimal mark or group the digits; save the times"
+              + " with a point, and no grouping",
+          Phrases.quote(commas.get(0)));
     }
     // sigrok writes zeros when it has not been told the rate in time.
     byRow = column < 0 || (sample.size() > 2 && sample.stream().allMatch("0"::equals));

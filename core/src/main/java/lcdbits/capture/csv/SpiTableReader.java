@@ -118,9 +118,8 @@ public final class SpiTableReader implements Capture.BitReader {
       analyzer = analyzer == null ? CsvHead.cell(cells, names) : analyzer;
       if (!analyzer.equals(CsvHead.cell(cells, names))) {
         throw lines.error(
-            String.format(
-                "the table mixes the analyzers %s and %s; export one alone",
-                Phrases.quote(analyzer), Phrases.quote(CsvHead.cell(cells, names))));
+            "the table mixes the analyzers %s and %s; export one alone",
+            Phrases.quote(analyzer), Phrases.quote(CsvHead.cell(cells, names)));
       }
       add(word, lines.place());
       long start = timed ? times.of(cells, 0, lines) : Quantities.NO_TIME;
@@ -140,9 +139,8 @@ public final class SpiTableReader implements Capture.BitReader {
     }
     if (analyzer == null) {
       throw source.error(
-          "the column "
-              + Phrases.quote(head.heading(data))
-              + " is empty; set the analyzer's MOSI to the display's data line");
+          "the column %s is empty; set the analyzer's MOSI to the display's data line",
+          Phrases.quote(head.heading(data)));
     } else if (last != null
         && !packet.isEmpty()
         && !packet.equals(CsvHead.cell(head.rows.get(0), packets))) {

@@ -17,7 +17,7 @@ import lcdbits.text.TextLines;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a format from the content, reading no further than it must, for the sake of live input. */
-public final class FormatDetector {
+final class FormatDetector {
 
   private static final int MOST_LINES = 1000;
   private static final int LONGEST_LOOK = 1000;
@@ -33,7 +33,7 @@ public final class FormatDetector {
   private FormatDetector() {}
 
   /** Unpacks and narrows the source as its format needs, and returns that format. */
-  public static Format prepare(Source source, @Nullable Format given) throws IOException {
+  static Format prepare(Source source, @Nullable Format given) throws IOException {
     if (!source.parts().isEmpty()) {
       return Format.SALEAE;
     } else if (given == Format.BIN) {

@@ -4,7 +4,7 @@ import lcdbits.capture.zip.ZipArchive;
 import org.jspecify.annotations.Nullable;
 
 /** Names the formats that we cannot read, with the way to one that we can. */
-public final class UnsupportedFormats {
+final class UnsupportedFormats {
   private static final String TO_VCD = "; convert it to VCD with GTKWave's ";
 
   private UnsupportedFormats() {}
@@ -35,7 +35,7 @@ public final class UnsupportedFormats {
     return null;
   }
 
-  public static String ofArchive(ZipArchive archive) {
+  static String ofArchive(ZipArchive archive) {
     if (archive.has("meta.json")) {
       return "a Saleae Logic 2 session (.sal); in Logic 2, choose Export Raw Data, as CSV or"
           + " binary";

@@ -70,9 +70,9 @@ public final class SaleaeReader implements Capture.LevelReader {
       int version = header.getInt();
       if (version != 0) {
         throw source.error(
-            "this is a Logic 2 binary export of version "
-                + version
-                + ", and only version 0 can be read; export it as CSV");
+            "this is a Logic 2 binary export of version %s, and only version 0 can be read; export"
+                + " it as CSV",
+            version);
       } else if (header.getInt() != 0) {
         throw source.error(
             "this is an analog channel of a Logic 2 binary export; export it as CSV");

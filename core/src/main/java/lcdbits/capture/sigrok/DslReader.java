@@ -43,10 +43,8 @@ public final class DslReader implements Capture.LevelReader {
     if (folders.size() != channels.size()) {
       archive.requireWhole();
       throw source.error(
-          "the archive is damaged: it names "
-              + Phrases.count(channels.size(), "channel")
-              + " and holds "
-              + folders.size());
+          "the archive is damaged: it names %s and holds %s",
+          Phrases.count(channels.size(), "channel"), folders.size());
     }
   }
 
@@ -67,9 +65,9 @@ public final class DslReader implements Capture.LevelReader {
           out -> archive.readAhead(List.of("data")));
     } else if (!version.matches("[123]")) {
       throw source.error(
-          "this is a DSView session of version "
-              + Phrases.quote(version)
-              + ", and only 1 to 3 can be read; choose File > Export, as CSV or VCD");
+          "this is a DSView session of version %s, and only 1 to 3 can be read; choose File >"
+              + " Export, as CSV or VCD",
+          Phrases.quote(version));
     }
     return new DslReader(source, archive, metadata, hints).capture();
   }

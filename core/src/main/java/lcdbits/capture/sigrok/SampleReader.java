@@ -59,9 +59,9 @@ public final class SampleReader {
         archive.has("version") ? String.join("", archive.lines("version")).strip() : "1";
     if (!version.equals("1") && !version.equals("2")) {
       throw source.error(
-          "this is a sigrok session of version "
-              + Phrases.quote(version)
-              + ", and only 1 and 2 can be read; export it with sigrok-cli -O vcd");
+          "this is a sigrok session of version %s, and only 1 and 2 can be read; export it with"
+              + " sigrok-cli -O vcd",
+          Phrases.quote(version));
     }
     SigrokMetadata metadata = new SigrokMetadata(source, archive.settings("metadata"));
     String name = metadata.settings().getOrDefault("capturefile", "");

@@ -32,9 +32,7 @@ record SigrokMetadata(Source source, Map<String, String> settings) {
         || Long.parseLong(value) < lowest
         || Long.parseLong(value) > highest) {
       throw source.error(
-          String.format(
-              "its %s is %s, not a number from %s to %s",
-              key, Phrases.quote(value), lowest, highest));
+          "its %s is %s, not a number from %s to %s", key, Phrases.quote(value), lowest, highest);
     }
     return Long.parseLong(value);
   }

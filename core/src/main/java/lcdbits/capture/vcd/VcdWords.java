@@ -121,7 +121,7 @@ final class VcdWords {
   }
 
   /** A mistake at this word. */
-  IllegalArgumentException error(String message) {
-    return place().error(message);
+  IllegalArgumentException error(String message, Object... values) {
+    return place().error(message, values);
   }
 }

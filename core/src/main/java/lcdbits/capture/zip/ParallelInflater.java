@@ -19,9 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An archive's members as one stream, with the next few inflated ahead on other threads. */
 final class ParallelInflater extends ChunkedInputStream {
-  /**
-   * Inflating is slower than scanning, so it gets several threads; but few, as each needs a buffer.
-   */
+  /** Inflating is slower than scanning, so it gets a few threads, each with a buffer. */
   private static final int THREADS = Math.min(4, Runtime.getRuntime().availableProcessors());
 
   /** Reads a whole member. */

@@ -15,9 +15,7 @@ import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import lcdbits.text.Phrases;
 
-/**
- * Recovers the first members of a zip archive that has lost its index, usually by being cut short.
- */
+/** Recovers the first members of a zip archive that is cut short or has lost its index. */
 final class ZipRecovery {
   private ZipRecovery() {}
 

@@ -140,13 +140,15 @@ final class H0541Model implements ClockedModel {
       checkRace(time);
       // Before the first row, the controller may simply not have started.
       for (int chip = 0; inStep && lastPulse != NEVER && chip < pulses.length; chip++) {
-        String detail =
-            pulses[chip] == PULSES
-                ? ""
-                : "chip " + (chip + 1) + " had " + Phrases.count(pulses[chip], "pulse");
-        if (!detail.isEmpty()) {
+        if (pulses[chip] != PULSES) {
+          String had = Phrases.count(pulses[chip], "pulse");
           context.fault(
-              SLOT_PULSES, time, () -> detail + " in a period of int, and needs " + PULSES);
+              SLOT_PULSES,
+              time,
+              "chip %s had %s in a period of int, and needs %s",
+              chip + 1,
+              had,
+              PULSES);
         }
       }
       if (inStep || isLoaded()) {
@@ -165,10 +167,8 @@ final class H0541Model implements ClockedModel {
       context.fault(
           INT_DUTY,
           rise,
-          () ->
-              "int was high for "
-                  + Math.round(100.0 * high / period)
-                  + "% of its period, and needs 50%");
+          "int was high for %s%% of its period, and needs 50%%",
+          Math.round(100.0 * high / period));
     }
   }
 
@@ -178,11 +178,9 @@ final class H0541Model implements ClockedModel {
       context.fault(
           INT_RACE,
           time,
-          () ->
-              "int rose "
-                  + Quantities.formatTime(apart)
-                  + " from a falling clock edge; keep "
-                  + Quantities.formatTime(RACE));
+          "int rose %s from a falling clock edge; keep %s",
+          Quantities.formatTime(apart),
+          Quantities.formatTime(RACE));
     }
   }
 
@@ -284,10 +282,9 @@ final class H0541Model implements ClockedModel {
       context.fault(
           FLICKER,
           lastRowAt,
-          () ->
-              String.format(
-                  "the rows were scanned at %s, and need %s Hz",
-                  Quantities.formatRate(period), ClockedBus.SLOWEST_SCAN));
+          "the rows were scanned at %s, and need %s Hz",
+          Quantities.formatRate(period),
+          ClockedBus.SLOWEST_SCAN);
     }
   }
 
@@ -299,11 +296,9 @@ final class H0541Model implements ClockedModel {
         context.fault(
             SLOT_PULSES,
             lastPulse,
-            () ->
-                "the bus rested "
-                    + Phrases.count(over, "pulse")
-                    + " into a row, which needs "
-                    + PULSES);
+            "the bus rested %s into a row, which needs %s",
+            Phrases.count(over, "pulse"),
+            PULSES);
       }
       resync();
     }
@@ -326,11 +321,6 @@ final class H0541Model implements ClockedModel {
   @Override
   public BitSet places() {
     return new BitSet();
-  }
-
-  @Override
-  public boolean inTransfer() {
-    return false;
   }
 
   private void resync() {

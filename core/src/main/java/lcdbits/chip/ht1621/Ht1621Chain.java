@@ -36,7 +36,7 @@ final class Ht1621Chain extends ClockedChain {
 
   /** The glass has some commons, and needs a bias of one to two or three. */
   Ht1621Chain(Options options) {
-    super(List.of(new Ht1621Chip()), RATINGS, bus(options));
+    super(List.of(Ht1621Chip.HT1621), RATINGS, bus(options));
     commons = options.number("commons", COMMONS, 2, COMMONS);
     bias = options.number("bias", 3, 2, 3);
     crystal = options.choice("oscillator", "rc", "crystal").equals("crystal");

@@ -3,7 +3,10 @@ package lcdbits.chip.ht1621;
 import lcdbits.chip.Chip;
 
 /** Outputs are numbered as the RAM is written: SEG0.COM0, SEG0.COM1 and so on. */
-record Ht1621Chip() implements Chip {
+record Ht1621Chip(String id, String summary) implements Chip {
+  static final Ht1621Chip HT1621 =
+      new Ht1621Chip("ht1621", "LCD controller, 32 segments by 4 commons");
+
   static final int SEGMENTS = 32;
   static final int COMMONS = 4;
 
@@ -24,16 +27,6 @@ record Ht1621Chip() implements Chip {
 
   /** Bits 3 and 2 are the commons less two, and bit 0 chooses a third over a half. */
   static final int BIAS = 0x20;
-
-  @Override
-  public String id() {
-    return "ht1621";
-  }
-
-  @Override
-  public String summary() {
-    return "LCD controller, 32 segments by 4 commons";
-  }
 
   @Override
   public int outputs() {

@@ -10,7 +10,7 @@ import lcdbits.text.UsageException;
 public final class Ht1621Family implements Family<Ht1621Chip> {
   @Override
   public List<Ht1621Chip> chips() {
-    return List.of(new Ht1621Chip());
+    return List.of(Ht1621Chip.HT1621);
   }
 
   @Override

@@ -135,16 +135,11 @@ final class Ht1621Model implements ClockedModel {
   private void checkEnd(long time) {
     boolean padding = count < 8 && (value == 0 || clocks % 8 == 0);
     if (field == Field.CODE && (!padding || clocks < MODE_BITS + COMMAND_BITS)) {
-      context.fault(
-          COMMAND_SHORT,
-          time,
-          () -> "a command had " + count + " of its " + COMMAND_BITS + " bits");
+      context.fault(COMMAND_SHORT, time, "a command had %s of its %s bits", count, COMMAND_BITS);
     } else if (field == Field.ADDRESS || (field == Field.NIBBLE && !padding)) {
       String part = field == Field.ADDRESS ? "the address" : "a nibble";
       context.fault(
-          WRITE_SHORT,
-          time,
-          () -> "a write ended " + Phrases.count(count, "bit") + " into " + part);
+          WRITE_SHORT, time, "a write ended %s into %s", Phrases.count(count, "bit"), part);
     }
   }
 
@@ -169,7 +164,8 @@ final class Ht1621Model implements ClockedModel {
           context.fault(
               MODE_UNKNOWN,
               time,
-              () -> "a transfer began with " + mode + ", and must begin with 100, 101 or 110");
+              "a transfer began with %s, and must begin with 100, 101 or 110",
+              mode);
         }
         return value == WRITE ? Field.ADDRESS : value == COMMAND ? Field.CODE : Field.NOTHING;
       }

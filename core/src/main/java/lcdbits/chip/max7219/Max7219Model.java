@@ -187,9 +187,7 @@ final class Max7219Model implements ClockedModel {
     }
   }
 
-  /**
-   * Dashes are a common first picture, so they suggest Code B's 1 only if nothing else has come.
-   */
+  /** Dashes are a common first picture, so they suggest Code B only at the end. */
   @Override
   public void finish() {
     suggestCodeB(1);

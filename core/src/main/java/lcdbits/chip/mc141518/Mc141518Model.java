@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import lcdbits.bus.ModelContext;
 import lcdbits.bus.clocked.ClockedModel;
@@ -106,11 +105,9 @@ final class Mc141518Model implements ClockedModel {
           fault(
               ROW_LENGTH,
               time,
-              () ->
-                  "a row of "
-                      + dataClocks
-                      + " bits was written, where the chips hold "
-                      + register.length());
+              "a row of %s bits was written, where the chips hold %s",
+              dataClocks,
+              register.length());
         }
         label(opcode, instruction & ~OPCODE);
         announce(opcode, instruction & ~OPCODE, time);
@@ -122,11 +119,11 @@ final class Mc141518Model implements ClockedModel {
     }
 
     /** Reports a fault, or only a warning if the transfer began before the capture did. */
-    void fault(FaultKind rule, long time, Supplier<String> detail) {
+    void fault(FaultKind rule, long time, String detail, Object... values) {
       if (missedStart) {
         context.warn(UpdateRule.MID_TRANSFER);
       } else {
-        context.fault(rule, time, detail);
+        context.fault(rule, time, detail, values);
       }
     }
 
@@ -248,11 +245,9 @@ final class Mc141518Model implements ClockedModel {
       cascade.fault(
           INSTRUCTION_SHORT,
           time,
-          () ->
-              "an instruction had "
-                  + Phrases.count(clocks, "clock")
-                  + ", and needs "
-                  + INSTRUCTION_CLOCKS);
+          "an instruction had %s, and needs %s",
+          Phrases.count(clocks, "clock"),
+          INSTRUCTION_CLOCKS);
     }
   }
 
@@ -292,12 +287,6 @@ final class Mc141518Model implements ClockedModel {
       }
     }
     return rows;
-  }
-
-  /** Only the select marks a transfer on this chip, and the bus watches that. */
-  @Override
-  public boolean inTransfer() {
-    return false;
   }
 
   @Override

@@ -67,7 +67,7 @@ final class Mc145000Model implements ClockedModel {
 
     if (loading) {
       context.fault(
-          SYNC_COLLISION, time, () -> "a clock came during the frame-sync pulse, where none may");
+          SYNC_COLLISION, time, "a clock came during the frame-sync pulse, where none may");
     }
     lastEdge = time;
   }
@@ -145,11 +145,6 @@ final class Mc145000Model implements ClockedModel {
   @Override
   public BitSet places() {
     return burst.places();
-  }
-
-  @Override
-  public boolean inTransfer() {
-    return false;
   }
 
   @Override

@@ -29,23 +29,11 @@ public final class ShiftFamily implements Family<ShiftChip> {
 
   @Override
   public List<ShiftChip> chips() {
+    String latched = "shift register with a latch, 8 outputs";
+    String lcd = "static LCD driver, 32 outputs";
     return List.of(
-        new ShiftChip(
-            "74hc595",
-            "shift register with a latch, 8 outputs",
-            8,
-            true,
-            ShiftChip.Load.RISING_EDGE,
-            false,
-            HC595),
-        new ShiftChip(
-            "ay0438",
-            "static LCD driver, 32 outputs",
-            32,
-            false,
-            ShiftChip.Load.WHILE_HIGH,
-            true,
-            AY0438));
+        new ShiftChip("74hc595", latched, 8, true, ShiftChip.Load.RISING_EDGE, false, HC595),
+        new ShiftChip("ay0438", lcd, 32, false, ShiftChip.Load.WHILE_HIGH, true, AY0438));
   }
 
   @Override

@@ -88,8 +88,7 @@ final class ShiftModel implements ClockedModel {
 
   private void takeRegister() {
     if (transparent && lengthAtRise > 0 && burst.length() == lengthAtRise + 1) {
-      context.fault(
-          LOAD_RACE, lastEdge, () -> "load rose with the last clock edge, or just before it");
+      context.fault(LOAD_RACE, lastEdge, "load rose with the last clock edge, or just before it");
     }
     burst.check(lastEdge);
     context.updates().write(burst.stages(burst.length()), lastEdge);

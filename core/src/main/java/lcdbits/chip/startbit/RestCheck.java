@@ -119,10 +119,8 @@ final class RestCheck {
     context.fault(
         isNearlyAll(clocks) ? FRAME_SHORT : FRAME_PENDING,
         time,
-        () ->
-            "the bus rested "
-                + Phrases.count(clocks, "clock")
-                + " into a frame, which needs "
-                + frame);
+        "the bus rested %s into a frame, which needs %s",
+        Phrases.count(clocks, "clock"),
+        frame);
   }
 }

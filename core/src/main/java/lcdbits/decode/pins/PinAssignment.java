@@ -52,9 +52,7 @@ public final class PinAssignment {
     }
   }
 
-  /**
-   * What the behaviour of some channels suggests for the open lines. Channel n is bit n of a row.
-   */
+  /** What the channels' behaviour suggests for the open lines. Channel n is bit n of a row. */
   public PinRules.Guess guess(List<Channel> watched, Recording recording, boolean last) {
     PinRules.Known known =
         new PinRules.Known() {
@@ -86,26 +84,17 @@ public final class PinAssignment {
   }
 
   public void take(PinRules.Guess guess, List<Channel> watched) {
-    guess
-        .likely()
-        .forEach(
-            (line, found) ->
-                suggest(
-                    line,
-                    found.stream().map(watched::get).toList(),
-                    guess.inverted().contains(line)));
-    guess
-        .doubtful()
-        .forEach(
-            (line, found) ->
-                found.stream()
-                    .map(watched::get)
-                    .forEach(
-                        channel ->
-                            doubts.add(
-                                Phrases.quote(channel.name())
-                                    + " may be a select on a shared bus; if so, add "
-                                    + flag(line, channel))));
+    for (Line line : bus.lines()) {
+      List<Integer> likely = guess.likely().getOrDefault(line, List.of());
+      suggest(line, likely.stream().map(watched::get).toList(), guess.inverted().contains(line));
+      for (int index : guess.doubtful().getOrDefault(line, List.of())) {
+        String name = Phrases.quote(watched.get(index).name());
+        doubts.add(
+            name
+                + " may be a select on a shared bus; if so, add "
+                + flag(line, watched.get(index)));
+      }
+    }
   }
 
   /** The flag that gives a line a channel. */
@@ -134,9 +123,7 @@ public final class PinAssignment {
         .toList();
   }
 
-  /**
-   * The channels to watch for the open lines; none if names were enough, or watching cannot help.
-   */
+  /** The channels to watch for the open lines; none if watching cannot help. */
   public List<Channel> toWatch() {
     List<Channel> free = free();
     Set<Channel> watched = new LinkedHashSet<>(chosen.values());

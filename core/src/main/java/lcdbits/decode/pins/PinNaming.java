@@ -41,12 +41,11 @@ public final class PinNaming {
       return;
     } else if (found.isEmpty()) {
       throw input.error(
-          "no channel %s for %s; it has %s"
-              .formatted(quoted, line.role(), ChannelNames.list(pins.channels)));
+          "no channel %s for %s; it has %s", quoted, line.role(), ChannelNames.list(pins.channels));
     } else if (found.size() > 1) {
       throw input.error(
-          "%s could be any of %s; choose one by its path or its index"
-              .formatted(quoted, ChannelNames.list(found)));
+          "%s could be any of %s; choose one by its path or its index",
+          quoted, ChannelNames.list(found));
     }
     for (Line other : pins.bus.lines()) {
       if (found.get(0).equals(pins.chosen.get(other))

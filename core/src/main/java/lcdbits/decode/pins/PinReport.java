@@ -19,12 +19,11 @@ public final class PinReport {
     for (Line line : pins.bus.lines()) {
       if (!pins.has(line) && !pins.tied(line).isEmpty()) {
         throw new InputException(
-            "%s: %s could be any of %s; choose with --pin %2$s=CHANNEL%s"
-                .formatted(
-                    input,
-                    line.role(),
-                    ChannelNames.list(pins.tied(line)),
-                    line.required() ? "" : " or =none"));
+            "%s: %s could be any of %s; choose with --pin %2$s=CHANNEL%s",
+            input,
+            line.role(),
+            ChannelNames.list(pins.tied(line)),
+            line.required() ? "" : " or =none");
       } else if (pins.channel(line) == null && (line.required() || pins.inverted.contains(line))) {
         throw missing(input, pins, line);
       }
@@ -52,8 +51,8 @@ public final class PinReport {
 
   private static InputException missing(String input, PinAssignment pins, Line line) {
     return new InputException(
-        "%s: cannot tell which channel is %s; choose with --pin %2$s=CHANNEL from %s"
-            .formatted(input, line.role(), ChannelNames.list(pins.channels)));
+        "%s: cannot tell which channel is %s; choose with --pin %2$s=CHANNEL from %s",
+        input, line.role(), ChannelNames.list(pins.channels));
   }
 
   private static String flags(PinAssignment pins, Line line) {

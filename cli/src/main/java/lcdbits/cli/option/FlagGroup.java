@@ -1,0 +1,103 @@
+package lcdbits.cli.option;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/**
+ * Some flags, declared as fields in the order of their help. picocli's annotations would do the
+ * same, but reading them takes a third of the time of a short run.
+ *
+ * <p>A flag's usage is its names and then its values' labels: {@code -o --output FILE}.
+ */
+public class FlagGroup {
+  /** Each flag or argument, and what takes its value if it is given. */
+  final Map<ArgSpec, Runnable> bindings = new LinkedHashMap<>();
+
+  boolean takesDashes;
+
+  public final <G extends FlagGroup> G include(G group) {
+    bindings.putAll(group.bindings);
+    return group;
+  }
+
+  protected final Flag<Boolean> toggle(String usage, String help) {
+    ArgSpec spec = option(usage, help).build();
+    Flag<Boolean> flag = new Flag<>();
+    bindings.put(spec, () -> flag.set(spec.<Boolean>getValue() ? true : null));
+    return flag;
+  }
+
+  protected final Flag<String> value(String usage, String help) {
+    return single(option(usage, help).type(String.class).build());
+  }
+
+  /** A value with some usual words, which completion offers. */
+  protected final Flag<String> choice(String usage, String help, List<String> words) {
+    return single(option(usage, help).type(String.class).completionCandidates(words).build());
+  }
+
+  protected final Flag<Integer> number(String usage, String help) {
+    return single(option(usage, help).type(Integer.class).build());
+  }
+
+  /** A flag that may be given many times, each time with as many values as it has labels. */
+  protected final List<String> repeated(String usage, String help) {
+    OptionSpec.Builder option = option(usage, help).type(List.class).auxiliaryTypes(String.class);
+    return several(
+        (option.paramLabel().contains(" ") ? option.arity("2").hideParamSyntax(true) : option)
+            .build());
+  }
+
+  /** One argument, which may be left out. */
+  protected final Flag<String> argument(String label, String help) {
+    return single(positional(label, help).index("0").arity("0..1").type(String.class).build());
+  }
+
+  /** Any number of arguments. */
+  public final List<String> arguments(String label, String help) {
+    return several(
+        positional(label, help)
+            .index("0..*")
+            .arity("0..*")
+            .type(List.class)
+            .auxiliaryTypes(String.class)
+            .build());
+  }
+
+  /** Arguments that may begin with a dash. */
+  protected final List<String> texts(String label, String help) {
+    takesDashes = true;
+    return arguments(label, help);
+  }
+
+  private <T> Flag<T> single(ArgSpec spec) {
+    Flag<T> flag = new Flag<>();
+    bindings.put(spec, () -> flag.set(spec.getValue()));
+    return flag;
+  }
+
+  private List<String> several(ArgSpec spec) {
+    List<String> values = new ArrayList<>();
+    bindings.put(spec, () -> values.addAll(spec.getValue()));
+    return values;
+  }
+
+  private static PositionalParamSpec.Builder positional(String label, String help) {
+    return PositionalParamSpec.builder().paramLabel(label).description(help);
+  }
+
+  static OptionSpec.Builder option(String usage, String help) {
+    List<String> words = List.of(usage.split(" "));
+    int names = words.size() > 1 && words.get(1).startsWith("-") ? 2 : 1;
+    OptionSpec.Builder option =
+        OptionSpec.builder(words.subList(0, names).toArray(new String[0])).description(help);
+    return names == words.size()
+        ? option.type(boolean.class).arity("0")
+        : option.paramLabel(String.join(" ", words.subList(names, words.size())));
+  }
+}
