@@ -10,7 +10,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import lcdbits.display.BuiltIns;
+import lcdbits.fixture.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,7 +51,7 @@ class CommandLineTest {
 
   @Test
   void aFileIsWrittenWholeOrNotAtAll(@TempDir Path folder) throws IOException {
-    Path file = Cli.write(folder, "out", "old");
+    Path file = Samples.write(folder, "out", "old");
     feed("1\n1234567\n", "encode -o", file).failure(1);
     assertThat(file).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("out");
@@ -108,5 +112,29 @@ class CommandLineTest {
         .containsPattern("\n26 +FP7.BP3 +digit 3 segment e\n");
     assertThat(run("list").ok()).contains("mc145453-4.5digit", "mc145001", "14seg");
     assertThat(run("list MC145453").ok()).contains("OUT1 to OUT33", "850 kHz");
+  }
+
+  @Test
+  void everyBuiltInDisplayWorksWithEveryCommand() {
+    for (String name : BuiltIns.names()) {
+      for (String format : List.of("bits", "hex", "json", "vcd", "c")) {
+        assertThat(
+                run("encode 12 7 -f", format, "-d", name)
+                    .pipe("decode --strict -d", name)
+                    .quietLines())
+            .as(name + " " + format)
+            .containsExactly("12", "7");
+      }
+      assertThat(run("encode -f vcd 12 -d", name).pipe("inspect").ok())
+          .as(name)
+          .containsPattern("(?m)^fits +(.*, )?" + Pattern.quote(name) + "(,|$)");
+      assertThat(run("waveform --text 1 -f csv -d", name).ok())
+          .as(name)
+          .containsPattern("segment b|dot \\d|pixel \\d");
+      assertThat(run("simulate --text 1 --trace -d", name).ok())
+          .as(name)
+          .containsPattern("[01]{8}");
+      assertThat(run("list", name).ok()).as(name).contains("output");
+    }
   }
 }

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Inputs with which the fuzzer once crashed the tool. */
 class FuzzFindingsTest {
   static Stream<File> findings() {
-    return Arrays.stream(Cli.sample("fuzz").toFile().listFiles());
+    return Arrays.stream(new File("src/test/resources/fuzz").listFiles());
   }
 
   @ParameterizedTest

@@ -1,18 +1,15 @@
 package lcdbits.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static lcdbits.cli.Cli.run;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import lcdbits.cli.terminal.ExitStatus;
+import lcdbits.fixture.Archives;
 
 /**
  * Jazzer's target (see scripts/fuzz). The first byte chooses what the rest is fed to. Any exception
@@ -50,7 +47,7 @@ public final class Fuzzer {
     if (kind < COMMANDS.size()) {
       return Cli.feed(data, COMMANDS.get(kind));
     } else if (kind == ARCHIVE) {
-      return Cli.feed(zip(new String(data, ISO_8859_1).split("@@", -1)), "decode");
+      return Cli.feed(Archives.zip(new String(data, ISO_8859_1).split("@@", -1)), "decode");
     } else if (kind == IMAGE) {
       return Cli.feed(data, "encode -d h0541-4char --fit --image -");
     }
@@ -65,20 +62,5 @@ public final class Fuzzer {
     } finally {
       Files.delete(file);
     }
-  }
-
-  /** Packs names and contents in turn. A fuzzer would never get the checksums right by itself. */
-  static byte[] zip(String... parts) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    Set<String> names = new HashSet<>();
-    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-      for (int i = 0; i + 1 < parts.length; i += 2) {
-        if (parts[i].length() < 100 && names.add(parts[i])) {
-          zip.putNextEntry(new ZipEntry(parts[i]));
-          zip.write(parts[i + 1].getBytes(ISO_8859_1));
-        }
-      }
-    }
-    return bytes.toByteArray();
   }
 }

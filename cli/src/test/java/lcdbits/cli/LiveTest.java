@@ -13,6 +13,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import lcdbits.fixture.Programs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,7 +40,7 @@ class LiveTest {
               () ->
                   Main.run(
                       Cli.console(in, out, OutputStream.nullOutputStream(), Map.of()),
-                      Cli.arguments(command)));
+                      Programs.words(command)));
     }
 
     void send(String text) throws IOException {

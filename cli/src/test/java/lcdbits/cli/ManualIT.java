@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import lcdbits.fixture.Programs;
+import lcdbits.fixture.Samples;
 import lcdbits.text.Phrases;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,7 +34,8 @@ class ManualIT {
   @ValueSource(strings = {"README.md", "docs/learning.md", "docs/encoding.md"})
   void eachCommandPrintsWhatThePageShows(String page) throws Exception {
     Packaged.bash(
-        folder, "cp -R " + Phrases.shellWord(Cli.sample("").toAbsolutePath().toString()) + "/. .");
+        folder,
+        "cp -R " + Phrases.shellWord(Samples.path("").toAbsolutePath().toString()) + "/. .");
     List<String> blocks = blocks(page, "console");
     assertThat(blocks).isNotEmpty();
     for (String block : blocks) {
@@ -55,8 +58,8 @@ class ManualIT {
 
   @Test
   void theLibraryExampleRunsWithCoreAlone() throws Exception {
-    Cli.write(folder, "Example.java", blocks("docs/library.md", "java").get(0));
-    Files.copy(Cli.sample("meter.sr"), folder.resolve("meter.sr"));
+    Samples.write(folder, "Example.java", blocks("docs/library.md", "java").get(0));
+    Files.copy(Samples.path("meter.sr"), folder.resolve("meter.sr"));
     String modules =
         Stream.of("lcdbits-core", "tomlj", "jackson-core")
             .map(jar -> Packaged.HOME + "/lib/" + jar + ".jar")

@@ -1,6 +1,8 @@
 package lcdbits.cli;
 
 import java.nio.file.Path;
+import lcdbits.fixture.Programs;
+import lcdbits.fixture.Samples;
 import lcdbits.text.Phrases;
 
 /** The tool as the build has packaged it. */
@@ -12,7 +14,7 @@ final class Packaged {
   /** Runs a script that has the tool on its path. It must succeed; returns all that it printed. */
   static String bash(Path folder, String script) throws Exception {
     Path file =
-        Cli.write(
+        Samples.write(
             folder,
             "script.sh",
             "unset LCDBITS_DISPLAY COLUMNS\nPATH="

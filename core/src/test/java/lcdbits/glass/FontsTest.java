@@ -2,8 +2,17 @@ package lcdbits.glass;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.stream.IntStream;
+import lcdbits.display.BuiltIns;
+import lcdbits.fixture.Decoding;
+import lcdbits.fixture.Displays;
+import lcdbits.fixture.Encoding;
+import lcdbits.fixture.Refusals;
+import lcdbits.fixture.Samples;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -26,5 +35,42 @@ class FontsTest {
     Font font = Fonts.builtIn("5x7");
     assertThat(font.pattern(0x2126)).isNotNull().isEqualTo(font.pattern(0x03A9));
     assertThat(font.pattern(0x03BC)).isNotNull().isEqualTo(font.pattern(0x00B5));
+  }
+
+  private static Encoding inFont(String display, Path font) {
+    return Encoding.on(Displays.spec(display).font(Fonts.load(font)).build());
+  }
+
+  @Test
+  void aFontMayBeOursOrBdf(@TempDir Path folder) throws IOException {
+    Path ours =
+        Samples.write(folder, "f.font", "format 1\nkind 7seg\nchar M\n[ _ ]\n[   ]\n[| |]\n");
+    assertThat(Decoding.usual().read(inFont(BuiltIns.DEFAULT, ours).bits("M")).texts())
+        .containsExactly("{ace}");
+    Path bdf =
+        Samples.write(
+            folder,
+            "f.bdf",
+            """
+            STARTFONT 2.1
+            FONTBOUNDINGBOX 5 7 0 -1
+            STARTCHAR j
+            ENCODING 106
+            BBX 2 2 1 -1
+            BITMAP
+            40
+            80
+            ENDCHAR
+            ENDFONT
+            """);
+    assertThat(Decoding.on("mc145000-5x7").read(inFont("mc145000-5x7", bdf).bits("j")).texts())
+        .containsExactly("{00:00:00:00:00:04:08}");
+    assertThat(Refusals.badInput(() -> inFont(BuiltIns.DEFAULT, bdf))).contains("5x7", "7seg");
+    assertThat(
+            Refusals.badInput(
+                () ->
+                    Fonts.load(
+                        Samples.write(folder, "g.font", "format 1\nkind 7seg\nchar 1\n[|  ]\n"))))
+        .contains("g.font:4");
   }
 }

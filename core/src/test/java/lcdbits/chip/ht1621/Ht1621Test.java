@@ -1,13 +1,20 @@
 package lcdbits.chip.ht1621;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
+import lcdbits.chip.Drive;
 import lcdbits.chip.DriveConditions;
 import lcdbits.fixture.Decoding;
 import lcdbits.fixture.Displays;
+import lcdbits.fixture.Samples;
 import lcdbits.fixture.Vcds;
+import lcdbits.fixture.Waveforms;
+import lcdbits.model.Outputs;
+import lcdbits.waveform.ElementVoltages;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -93,5 +100,57 @@ class Ht1621Test {
                 .read("101000000 01100000" + round + "11011010" + round)
                 .quietTexts())
         .containsExactly("1", "2");
+  }
+
+  @Test
+  void aPublishedLibraryKeepsToTheDatasheet() {
+    assertThat(
+            Decoding.on(Samples.path("ht1621-module.toml"))
+                .read(Samples.path("ht1621.vcd"))
+                .faultless()
+                .texts())
+        .containsExactly("123456", "-789", "20.5", "20.5 [battery1] [battery2]");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          ''                                 | 7
+          100000000100                       | ''
+          100000000000                       | ''
+          100000000100000000110              | 7
+          100001000010                       | {ab}
+          101011111000001100000              | 1
+          110000000                          | 7
+          """)
+  void anHt1621FollowsItsCommands(String then, String shown) {
+    assertThat(Decoding.on("ht1621").read(SEVEN + then).lastText()).isEqualTo(shown);
+  }
+
+  /**
+   * With N commons and a bias of 1/a, RMS is V/a times the root of (k² + N - 1) / N, where k is a
+   * for a lit element and a - 2 for a dark one.
+   */
+  @ParameterizedTest
+  @CsvSource({"4, 3", "3, 3", "2, 3", "4, 2", "3, 2", "2, 2"})
+  void theGlassSeesTheVoltagesOfItsBiasAndDuty(int commons, int bias) {
+    Drive drive =
+        Waveforms.drive("ht1621 7seg:1 commons=" + commons + " bias=" + bias, 5, "--vlcd 3");
+    BitSet on = new BitSet();
+    on.set(4 * 5 + 1);
+    ElementVoltages lit = ElementVoltages.of(drive, "lit", 4 * 5 + 1, new Outputs(on));
+    ElementVoltages dark = ElementVoltages.of(drive, "dark", 4 * 5, new Outputs(on));
+    double step = 3.0 / bias;
+    assertThat(lit.crossing().backplane() + " " + lit.crossing().frontplane())
+        .isEqualTo("COM1 SEG5");
+    assertThat(lit.rms())
+        .isCloseTo(step * Math.sqrt((bias * bias + commons - 1.0) / commons), within(1e-6));
+    assertThat(dark.rms())
+        .isCloseTo(
+            step * Math.sqrt(((bias - 2) * (bias - 2) + commons - 1.0) / commons), within(1e-6));
+    assertThat(lit.backplane()).containsOnly(0.0, step, 3 - step, 3.0);
+    assertThat(List.of(lit.dc(), dark.dc())).containsOnly(0.0);
   }
 }

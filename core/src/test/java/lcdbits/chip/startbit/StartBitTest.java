@@ -8,13 +8,20 @@ import java.util.Random;
 import java.util.stream.Stream;
 import lcdbits.decode.Reading;
 import lcdbits.fixture.Controller;
+import lcdbits.fixture.Decoded;
 import lcdbits.fixture.Decoding;
+import lcdbits.fixture.Encoding;
+import lcdbits.fixture.Samples;
 import lcdbits.model.Outputs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class StartBitTest {
+  /** A start bit, 1 2 3 4 as a b c d e f g dp, OUT33, and two trailing bits. */
+  private static final String FRAME_1234 =
+      "1" + "01100000" + "11011010" + "11110010" + "01100110" + "000";
+
   /** A start bit, 1 2 3 4 as a b c d e f g dp, OUT33, and two trailing bits. */
   private static final String FRAME =
       "1" + "01100000" + "11011010" + "11110010" + "01100110" + "000";
@@ -101,5 +108,73 @@ class StartBitTest {
           .extracting(Reading::outputs)
           .isEqualTo(whole.subList(1, 14));
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"36, ''", "35, frame-short", "34, frame-short", "1, frame-pending"})
+  void aFrameNeedsThirtySixClocks(int clocks, String fault) {
+    assertThat(
+            String.join(
+                "", Decoding.on("mc145453").read("1" + "0".repeat(clocks - 1)).faultNames()))
+        .isEqualTo(fault);
+  }
+
+  @Test
+  void aStreamIsThirtySixZerosAndThenFrames() {
+    assertThat(Encoding.on("mc145453").bits("1234").lines().toList())
+        .containsExactly("0".repeat(36), FRAME_1234);
+    assertThat(Encoding.on("mc145453").noInit().hex("1234").lines().toList())
+        .containsExactly("0B 06 D7 93 30");
+  }
+
+  @Test
+  void zerosBetweenFramesDoNothing() {
+    assertThat(
+            Decoding.on("mc145453")
+                .read("000" + FRAME_1234 + "00000" + FRAME_1234)
+                .quiet()
+                .allTexts())
+        .containsExactly("1234", "1234");
+  }
+
+  @Test
+  void aShortFrameLatchesOnTheStartOfTheNext() {
+    String shortFrame = FRAME_1234.substring(0, 34) + "\n";
+    assertThat(Decoding.on("mc145453").read(shortFrame).texts()).isEmpty();
+    assertThat(Decoding.on("mc145453").read(shortFrame + "0b10").texts()).containsExactly("1234");
+  }
+
+  @Test
+  void aPublishedDriverIsRead() {
+    Decoded result =
+        Decoding.on("mc145453-4.5digit")
+            .pin("clk", "PB0")
+            .pin("data", "PB1")
+            .read(Samples.path("start-bit-4digit.vcd"));
+    assertThat(result.quietTexts()).containsExactly("1234", "5678", "90", "-42");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"clk, data2", "data, clk2"})
+  void chipsInParallelShareOneLineAndShowOnePicture(String shared, String own) {
+    String vcd = Encoding.on("2xmc145453 share=" + shared).vcd("12345678");
+    assertThat(vcd).contains(" " + own + " $end");
+    assertThat(Decoding.on("2xmc145453").read(vcd).quietTexts()).containsExactly("12345678");
+  }
+
+  @Test
+  void aCaptureOfOneChipIsRefusedForTwo() {
+    assertThat(Decoding.on("2xmc145453").read(Encoding.on("mc145453").vcd("1")).badInput())
+        .contains("data2");
+  }
+
+  @Test
+  void aPublishedLibraryKeepsToTheDatasheet() {
+    assertThat(
+            Decoding.on("mm5451-4digit")
+                .read(Samples.path("start-bit-4digit.vcd"))
+                .faultless()
+                .texts())
+        .containsExactly("1234", "5678", "90", "-42");
   }
 }

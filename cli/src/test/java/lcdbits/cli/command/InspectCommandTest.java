@@ -1,0 +1,27 @@
+package lcdbits.cli.command;
+
+import static lcdbits.cli.Cli.run;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import lcdbits.fixture.Samples;
+import org.junit.jupiter.api.Test;
+
+class InspectCommandTest {
+  @Test
+  void inspectShowsRatesBurstsAndRoles() {
+    assertThat(run("inspect", Samples.path("meter-dsview.csv")).ok())
+        .isEqualTo(
+            """
+            format       CSV
+            length       13.32 ms
+            sample rate  1 MHz
+            clock rate   125 kHz
+            bursts       3 of 160 clocks
+            fits         mc145000-20digit
+
+            index  channel  edges  likely role
+            0      0        960    clk
+            1      1        99     data
+            """);
+  }
+}

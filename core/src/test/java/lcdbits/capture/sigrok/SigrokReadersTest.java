@@ -1,0 +1,70 @@
+package lcdbits.capture.sigrok;
+
+import static lcdbits.fixture.Samples.METER;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import lcdbits.capture.Format;
+import lcdbits.fixture.Archives;
+import lcdbits.fixture.Decoding;
+import lcdbits.fixture.Programs;
+import lcdbits.fixture.Samples;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SigrokReadersTest {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-O csv:time=true",
+        "-O csv:time=true:dedup=true:label=channel",
+        "-O csv:label=off",
+        "-O vcd",
+        "-P spi:clk=clk:mosi=data:cpha=1 -A spi=mosi-data --protocol-decoder-samplenum"
+      })
+  void whateverSigrokExportsIsRead(String flags, @TempDir Path folder) throws Exception {
+    assertThat(
+            Decoding.on("mc145000-20digit")
+                .read(
+                    Programs.run(
+                        folder,
+                        "sigrok-cli " + flags + " -i",
+                        Samples.path("meter.sr").toAbsolutePath()))
+                .texts())
+        .isEqualTo(METER);
+  }
+
+  @Test
+  void wideSamplesAreReadRawOrFromChunksOfAnySize() throws IOException {
+    String samples = "\0\0\0" + "\0\1\2\0\0\2\0\1\0\0\0\0".repeat(2);
+    assertThat(
+            Decoding.usual()
+                .from(Format.SAMPLES, 1)
+                .sampleBytes(3)
+                .rate(1e6)
+                .pin("clk", "8")
+                .pin("data", "17")
+                .raw()
+                .read(samples)
+                .bits())
+        .containsExactly("1010");
+    String metadata =
+        "capturefile=logic-1\nunitsize=3\nsamplerate=1 kHz\nprobe9=clk\nprobe18=data\nanalog25=A0";
+    byte[] session =
+        Archives.zip(
+            "version",
+            "2",
+            "metadata",
+            metadata,
+            "logic-1-2",
+            samples.substring(7),
+            "analog-1-25-1",
+            "junk",
+            "logic-1-1",
+            samples.substring(0, 7));
+    assertThat(Decoding.usual().raw().read(session).bits()).containsExactly("1010");
+  }
+}
