@@ -51,7 +51,7 @@ record LabelFacts(Label label, BitSet known, BitSet lit) {
     } catch (InputException e) {
       throw new InputException(
           "%s: the glass cannot show %s: %s",
-          label.place(), Phrases.quote(label.text()), e.getMessage());
+          label.place(), Phrases.quote(label.text()), String.valueOf(e.getMessage()));
     }
   }
 

@@ -5,7 +5,7 @@ import lcdbits.glass.Picture;
 import lcdbits.text.Printer;
 
 /** Plain PBM (P1), one pixel for each dot, with 1 for lit. */
-final class Pbm {
+public final class Pbm {
   /** Netpbm's limit for a line. */
   private static final int LONGEST_LINE = 70;
 

@@ -70,7 +70,7 @@ public final class SimulateCommand extends Subcommand {
     Style style =
         Flags.choice(
             "--format",
-            format.given()
+            format.get() != null
                 ? format.get()
                 : ArtOptions.usualFormat(console, output, Set.of("svg", "png", "pbm")),
             Style.class);

@@ -78,7 +78,7 @@ public final class WaveformCommand extends Subcommand {
     Style style =
         Flags.choice(
             "--format",
-            format.given()
+            format.get() != null
                 ? format.get()
                 : ArtOptions.usualFormat(console, output, Set.of("svg", "vcd", "csv", "json")),
             Style.class);

@@ -31,7 +31,7 @@ public final class ArtOptions extends FlagGroup {
   public ArtStyle terminal(Console console, OutputOptions output, boolean unicode, int unlimited) {
     int columns =
         width.given()
-            ? Flags.within("--width", width.get(), 20, 100_000)
+            ? Flags.within("--width", width.or(0), 20, 100_000)
             : output.toFile() ? 0 : console.columns();
     return new ArtStyle(
         unicode,

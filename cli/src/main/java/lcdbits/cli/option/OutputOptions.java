@@ -37,7 +37,7 @@ public final class OutputOptions extends FlagGroup {
   public void spare(List<String> inputs) {
     for (String input : inputs) {
       try {
-        if (file.given()
+        if (file.get() != null
             && Files.isRegularFile(Flags.path(file.get()))
             && Files.exists(Flags.path(input))
             && Files.isSameFile(Flags.path(file.get()), Flags.path(input))) {

@@ -47,31 +47,18 @@ class SilenceTest {
   private void whileOpen(Decoder decoder, String clock, String data, Runnable script) {
     decoder.run(
         "live",
-        new Capture.OfLevels() {
-          @Override
-          public String format() {
-            return "a script";
-          }
-
-          @Override
-          public List<Channel> channels() {
-            return List.of(new Channel(0, clock), new Channel(1, data));
-          }
-
-          @Override
-          public long samplePeriod() {
-            return 0;
-          }
-
-          @Override
-          public void read(long[] wanted, Changes out) {
-            masks = wanted;
-            pins = out;
-            out.add(0, Changes.FOUND);
-            now = 10 * Quantities.MILLISECOND;
-            script.run();
-          }
-        });
+        new Capture.OfLevels(
+            "a script",
+            List.of(new Channel(0, clock), new Channel(1, data)),
+            0,
+            true,
+            (wanted, out) -> {
+              masks = wanted;
+              pins = out;
+              out.add(0, Changes.FOUND);
+              now = 10 * Quantities.MILLISECOND;
+              script.run();
+            }));
   }
 
   /** Clocks out bits at 100 kHz, each steady over both edges, and stops at the last edge. */
