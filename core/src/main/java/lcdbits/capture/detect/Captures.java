@@ -11,16 +11,13 @@ import lcdbits.capture.bytes.DumpReader;
 import lcdbits.capture.bytes.JsonReader;
 import lcdbits.capture.bytes.SigrokSpiReader;
 import lcdbits.capture.bytes.TypedReader;
-import lcdbits.capture.csv.CsvHead;
-import lcdbits.capture.csv.CsvReader;
-import lcdbits.capture.csv.SpiTableReader;
+import lcdbits.capture.csv.Tables;
 import lcdbits.capture.saleae.SaleaeReader;
 import lcdbits.capture.sigrok.DslReader;
 import lcdbits.capture.sigrok.SampleReader;
 import lcdbits.capture.vcd.VcdReader;
 import lcdbits.capture.zip.ZipArchive;
 import lcdbits.text.InputException;
-import lcdbits.text.TextLines;
 
 /** Opens an input with the reader for its format. */
 public final class Captures {
@@ -34,7 +31,7 @@ public final class Captures {
         case VCD -> new VcdReader(source, hints).capture();
         case SR, DSL -> openArchive(source, hints);
         case SALEAE -> new SaleaeReader(source, hints).capture();
-        case CSV -> openTable(source, hints);
+        case CSV -> Tables.open(source, hints);
         case SAMPLES -> SampleReader.raw(source, hints);
         case TEXT, BITS, HEX ->
             new Capture.OfBits("bits or hex as text", new TypedReader(source, format, hints));
@@ -58,12 +55,5 @@ public final class Captures {
     }
     archive.requireWhole();
     throw source.error(UnsupportedFormats.ofArchive(archive));
-  }
-
-  private static Capture openTable(Source source, ReadHints hints) throws IOException {
-    CsvHead head = source.peek(in -> new CsvHead(source, new TextLines(source.name(), in)));
-    return head.holdsBytes()
-        ? new Capture.OfBits("table of SPI bytes", new SpiTableReader(source, head, hints))
-        : new CsvReader(source, head, hints).capture();
   }
 }

@@ -1,41 +1,27 @@
 package lcdbits.capture.detect;
 
+
 import java.io.IOException;
-import java.util.regex.Pattern;
 import lcdbits.capture.Format;
 import lcdbits.capture.Gzip;
-import lcdbits.capture.IgnoredLines;
 import lcdbits.capture.Source;
-import lcdbits.capture.bytes.DumpReader;
-import lcdbits.capture.bytes.SigrokSpiReader;
-import lcdbits.capture.bytes.TypedReader;
-import lcdbits.capture.csv.CsvHead;
 import lcdbits.capture.saleae.SaleaeReader;
 import lcdbits.text.Encodings;
-import lcdbits.text.Place;
 import lcdbits.text.TextLines;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a format from the content, reading no further than it must, for the sake of live input. */
 final class FormatDetector {
 
-  private static final int MOST_LINES = 1000;
-  private static final int LONGEST_LOOK = 1000;
-  private static final int MOST_CHARACTERS = 1 << 20;
-
-  private static final Pattern VCD =
-      Pattern.compile("\\$(date|version|comment|timescale|scope|var|enddefinitions)\\b.*");
-
-  private static final Pattern C =
-      Pattern.compile(
-          "#(include|define|ifndef|pragma)\\b.*|/\\*.*|[A-Za-z_][^#;,=]{0,200}(=\\s*[{\\[].*|]\\s*\\w*\\s*=)");
-
   private FormatDetector() {}
 
   /** Unpacks and narrows the source as its format needs, and returns that format. */
   static Format prepare(Source source, @Nullable Format given) throws IOException {
     if (!source.parts().isEmpty()) {
-      return Format.SALEAE;
+      boolean tables =
+          source.parts().stream()
+              .allMatch(part -> part.toString().matches("(?is).*\\.(csv|tsv|txt)(\\.gz)?"));
+      return tables || given == Format.CSV ? Format.CSV : Format.SALEAE;
     } else if (given == Format.BIN) {
       return given; // raw bus bytes may begin like any other format
     }
@@ -55,53 +41,6 @@ final class FormatDetector {
     source.filter(Encodings.narrow(source.stream()));
     return format != null
         ? format
-        : source.peek(in -> ofText(source, new TextLines(source.name(), in)));
-  }
-
-  /** The first line that is typical of a format decides. */
-  private static Format ofText(Source source, TextLines lines) throws IOException {
-    int characters = 0;
-    for (int count = 0;
-        count < MOST_LINES && characters < MOST_CHARACTERS && lines.advance();
-        count++) {
-      String line = lines.text().strip();
-      characters += line.length();
-      if (line.chars().anyMatch(c -> c < ' ' && c != '\t' && c != '\f' && c != 0x1A)) {
-        throw source.error(
-            "binary data in no known format; use --from bin for bus bytes, or --from samples --rate"
-                + " RATE for an analyzer's");
-      }
-      Format format =
-          ofLine(
-              line.length() > LONGEST_LOOK ? line.substring(0, LONGEST_LOOK) : line, lines.place());
-      if (format != null) {
-        return format;
-      }
-    }
-    return Format.TEXT;
-  }
-
-  private static @Nullable Format ofLine(String line, Place place) {
-    if (VCD.matcher(line).matches()) {
-      return Format.VCD;
-    } else if (line.matches("(\\{\\s*)?\"[a-z_]+\"\\s*:.*")) {
-      return Format.JSON;
-    }
-    if (SigrokSpiReader.LINE.matcher(line).matches()) {
-      return Format.SPI;
-    } else if (DumpReader.recognises(line)) {
-      return Format.DUMP;
-    } else if (C.matcher(line).matches()) {
-      return Format.C;
-    } else if (IgnoredLines.isComment(line)) {
-      return line.matches("(?i).*(libsigrok|DSView).*") && line.startsWith(";") ? Format.CSV : null;
-    } else if (line.matches("[01](\\s*[,;\t]\\s*[01]){1,7}")) {
-      throw place.error(
-          "these could be the levels of some channels, or bits; say which with --from csv or --from"
-              + " bits");
-    } else if (CsvHead.isTypical(line)) {
-      return Format.CSV;
-    }
-    return TypedReader.recognises(line) ? Format.TEXT : null;
+        : source.peek(in -> TextFormats.of(source, new TextLines(source.name(), in)));
   }
 }

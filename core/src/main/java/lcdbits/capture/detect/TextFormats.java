@@ -1,0 +1,77 @@
+package lcdbits.capture.detect;
+
+import java.io.IOException;
+import java.util.regex.Pattern;
+import lcdbits.capture.Format;
+import lcdbits.capture.IgnoredLines;
+import lcdbits.capture.Source;
+import lcdbits.capture.bytes.DumpReader;
+import lcdbits.capture.bytes.SigrokSpiReader;
+import lcdbits.capture.bytes.TypedReader;
+import lcdbits.capture.csv.CsvHead;
+import lcdbits.text.Place;
+import lcdbits.text.TextLines;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the formats of text apart by their first lines. */
+final class TextFormats {
+  private static final int MOST_LINES = 1000;
+  private static final int LONGEST_LOOK = 1000;
+  private static final int MOST_CHARACTERS = 1 << 20;
+
+  private static final Pattern VCD =
+      Pattern.compile("\\$(date|version|comment|timescale|scope|var|enddefinitions)\\b.*");
+
+  private static final Pattern C =
+      Pattern.compile(
+          "#(include|define|ifndef|pragma)\\b.*|/\\*.*|[A-Za-z_][^#;,=]{0,200}(=\\s*[{\\[].*|]\\s*\\w*\\s*=)");
+
+  private TextFormats() {}
+
+  /** The first line that is typical of a format decides. */
+  static Format of(Source source, TextLines lines) throws IOException {
+    int characters = 0;
+    for (int count = 0;
+        count < MOST_LINES && characters < MOST_CHARACTERS && lines.advance();
+        count++) {
+      String line = lines.text().strip();
+      characters += line.length();
+      if (line.chars().anyMatch(c -> c < ' ' && c != '\t' && c != '\f' && c != 0x1A)) {
+        throw source.error(
+            "binary data in no known format; use --from bin for bus bytes, or --from samples --rate"
+                + " RATE for an analyzer's");
+      }
+      Format format =
+          ofLine(
+              line.length() > LONGEST_LOOK ? line.substring(0, LONGEST_LOOK) : line, lines.place());
+      if (format != null) {
+        return format;
+      }
+    }
+    return Format.TEXT;
+  }
+
+  private static @Nullable Format ofLine(String line, Place place) {
+    if (VCD.matcher(line).matches()) {
+      return Format.VCD;
+    } else if (line.matches("(\\{\\s*)?\"[a-z_]+\"\\s*:.*")) {
+      return Format.JSON;
+    }
+    if (SigrokSpiReader.LINE.matcher(line).matches()) {
+      return Format.SPI;
+    } else if (DumpReader.recognises(line)) {
+      return Format.DUMP;
+    } else if (C.matcher(line).matches()) {
+      return Format.C;
+    } else if (IgnoredLines.isComment(line)) {
+      return line.matches("(?i).*(libsigrok|DSView).*") && line.startsWith(";") ? Format.CSV : null;
+    } else if (line.matches("[01](\\s*[,;\t]\\s*[01]){1,7}")) {
+      throw place.error(
+          "these could be the levels of some channels, or bits; say which with --from csv or --from"
+              + " bits");
+    } else if (CsvHead.isTypical(line)) {
+      return Format.CSV;
+    }
+    return TypedReader.recognises(line) ? Format.TEXT : null;
+  }
+}
