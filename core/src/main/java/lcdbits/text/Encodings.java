@@ -11,6 +11,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.util.HexFormat;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The one place that knows how text files are encoded: UTF-8, -16, -32 or Windows-1252. */
@@ -84,5 +85,21 @@ public final class Encodings {
     public void close() throws IOException {
       reader.close();
     }
+  }
+
+  /**
+   * The same for a line of channels' names, which Chinese analyzers write in their own code page.
+   * That is taken if the line is valid in it, and has two of its characters in a row.
+   */
+  public static String decodeNames(byte[] bytes, int from, int to) {
+    if (new String(bytes, from, to - from, UTF_8).indexOf('\uFFFD') >= 0
+        && Charset.isSupported("GB2312")) {
+      String chinese = new String(bytes, from, to - from, Charset.forName("GB2312"));
+      if (chinese.indexOf('\uFFFD') < 0
+          && Pattern.compile("\\p{IsHan}{2}").matcher(chinese).find()) {
+        return chinese;
+      }
+    }
+    return decode(bytes, from, to);
   }
 }

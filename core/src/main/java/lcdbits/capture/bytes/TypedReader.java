@@ -26,12 +26,22 @@ public final class TypedReader implements Capture.BitReader {
   private static final Pattern MARKED_HEX =
       Pattern.compile("(?:0[xX]|\\\\x|\\$)(\\p{XDigit}+)|(\\p{XDigit}+)[hH]");
   private static final Pattern MARKED_BITS = Pattern.compile("0b([01]+)");
+
+  /** The time that a serial monitor puts in front of a line. */
+  private static final Pattern STAMP =
+      Pattern.compile(
+          "^\\s*\\[?(\\d{4}-\\d\\d-\\d\\d[T"
+              + " ])?\\d\\d?:\\d\\d:\\d\\d([.,]\\d{3,6}\\b]?\\s*(-?>|:)?|]?\\s*-?>)");
+
   private static final Pattern BITS = Pattern.compile("[01]+");
   private static final Pattern HEX = Pattern.compile("\\p{XDigit}+");
 
+  private static final String RADIXES = "--radix 16, --radix 10 or --radix 2";
+
   private final Source source;
   private final Format given;
-  private final BitChunk.Builder chunk;
+  private final ReadHints hints;
+  private BitChunk.Builder chunk;
 
   /**
    * The last long hex word, and the last bits that could be hex. An input with both is ambiguous.
@@ -40,21 +50,33 @@ public final class TypedReader implements Capture.BitReader {
 
   private @Nullable String evenBits;
 
+  /** Whether the input is known to be hex without leading zeros, as Serial.print writes it. */
+  private boolean unpadded;
+
+  private boolean sawLetters;
+  private boolean sawSingleBits;
+  private boolean toldOfGroups;
+
   public TypedReader(Source source, Format given, ReadHints hints) {
     this.source = source;
     this.given = given;
+    this.hints = hints;
     chunk = new BitChunk.Builder(hints.lsbFirst());
   }
 
   /** Whether most of a line is bits or hex. */
   public static boolean recognises(String line) {
-    List<String> words =
-        words(TAG.matcher(COMMENT.matcher(line).replaceFirst("")).replaceFirst(""));
+    List<String> words = words(TAG.matcher(bare(line)).replaceFirst(""));
     long good =
         words.stream()
             .filter(word -> HEX.matcher(word).matches() || MARKED_HEX.matcher(word).matches())
             .count();
     return 2 * good > words.size();
+  }
+
+  /** A line without its time stamp and its comment. */
+  private static String bare(String line) {
+    return STAMP.matcher(COMMENT.matcher(line).replaceFirst("")).replaceFirst("");
   }
 
   private static List<String> words(String text) {
@@ -66,12 +88,16 @@ public final class TypedReader implements Capture.BitReader {
     ReadAheadStream readAhead = source.readAhead(out::silence);
     TextLines lines = new TextLines(source.name(), readAhead);
     while (lines.advance()) {
-      String text = COMMENT.matcher(lines.text()).replaceFirst("");
+      String text = bare(lines.text());
       Matcher tag = TAG.matcher(text);
       boolean tagged = tag.lookingAt();
       List<String> words = words(tagged ? text.substring(tag.end()) : text);
       if (!words.isEmpty()) {
-        add(words, lines.place());
+        if (hints.radix() > 0 || isUnpadded(words, lines.place())) {
+          addBytes(words, hints.radix() > 0 ? hints.radix() : 16, lines.place());
+        } else {
+          add(words, lines.place());
+        }
         boolean more = tagged && tag.group(2).equals("+");
         out.accept(
             chunk.take(
@@ -79,6 +105,76 @@ public final class TypedReader implements Capture.BitReader {
                 more ? BitChunk.End.TRANSFER : BitChunk.End.UPDATE,
                 lines.place()));
       }
+    }
+  }
+
+  /** Whether a line is hex bytes of which some have lost their leading zero. */
+  private boolean isUnpadded(List<String> words, Place place) {
+    if (given == Format.BITS
+        || !words.stream().allMatch(word -> word.length() <= 2 && HEX.matcher(word).matches())) {
+      return false;
+    }
+    boolean letters = words.stream().anyMatch(word -> !word.matches("\\d+"));
+    sawLetters |= letters;
+    boolean singleBits = words.stream().allMatch(word -> word.equals("0") || word.equals("1"));
+    boolean padded = words.stream().anyMatch(word -> word.length() == 2 && word.startsWith("0"));
+    if (unpadded || padded || words.stream().allMatch(word -> word.length() == 2)) {
+      return unpadded && !padded;
+    } else if (given != Format.HEX && singleBits) {
+      sawSingleBits = true;
+      return false;
+    } else if (given != Format.HEX && sawSingleBits) {
+      throw place.error(
+          "this looks like bytes without their leading zeros, but a line above was taken as bits;"
+              + " say what they are with %s",
+          RADIXES);
+    } else if (given != Format.HEX && !sawLetters) {
+      throw place.error(
+          "%s is not whole bytes of hex; if each number is a byte, say in what base with %s",
+          Phrases.quote(
+              words.stream().filter(word -> word.length() == 1).findFirst().orElseThrow()),
+          RADIXES);
+    }
+    unpadded = true;
+    return true;
+  }
+
+  /** Takes each number as a byte, however few digits it has. */
+  private void addBytes(List<String> words, int radix, Place place) {
+    for (String word : words) {
+      Matcher markedHex = MARKED_HEX.matcher(word);
+      String digits = radix == 2 ? word.replaceFirst("^0?[bB]", "") : word;
+      if (markedHex.matches()) {
+        addMarkedHex(markedHex, place);
+      } else if (radix == 16 && word.length() % 2 == 0 && HEX.matcher(word).matches()) {
+        chunk.addHex(word);
+      } else if (radix == 2 && digits.length() % 8 == 0 && BITS.matcher(digits).matches()) {
+        for (int at = 0; at < digits.length(); at += 8) {
+          chunk.addByte(Integer.parseInt(digits, at, at + 8, 2));
+        }
+      } else if (!digits.isEmpty()
+          && digits.length() <= 8
+          && digits.chars().allMatch(c -> c < 0x80 && Character.digit(c, radix) >= 0)
+          && Long.parseLong(digits, radix) <= 0xFF) {
+        chunk.addByte(Integer.parseInt(digits, radix));
+      } else {
+        throw place.error("%s is not a byte in base %s", Phrases.quote(word), radix);
+      }
+    }
+  }
+
+  /** Groups of bits are joined, which is wrong if they are bytes without their leading zeros. */
+  private void checkGroups(List<String> words, Place place) {
+    if (!toldOfGroups
+        && given != Format.BITS
+        && words.stream().allMatch(word -> word.matches("0|1[01]{0,7}"))
+        && words.stream().map(String::length).distinct().count() > 1) {
+      toldOfGroups = true;
+      source.warn(
+          Phrases.format(
+              "the groups of bits on line %s differ in length, and are joined as they are; if each"
+                  + " is a byte without its leading zeros, add --radix 2",
+              place.line()));
     }
   }
 
@@ -112,6 +208,8 @@ public final class TypedReader implements Capture.BitReader {
       throw ambiguous(bits, hex, place);
     } else if (evenBits != null && longHex != null) {
       throw ambiguous(evenBits, longHex, place);
+    } else if (bits != null) {
+      checkGroups(words, place);
     }
   }
 
@@ -136,8 +234,9 @@ public final class TypedReader implements Capture.BitReader {
       return place.error(quoted + " is not bits");
     } else if (HEX.matcher(word).matches()) {
       return place.error(
-          "%s is not whole bytes of hex; write two digits for each, or for bits use --from bits",
-          quoted);
+          "%s is not whole bytes of hex; write two digits for each, or for bits use --from bits. If"
+              + " each number is a byte, say in what base with %s",
+          quoted, RADIXES);
     }
     return place.error(
         "%s is neither bits nor hex, and the input is no known kind of capture; a comment starts"
@@ -147,7 +246,8 @@ public final class TypedReader implements Capture.BitReader {
 
   private static IllegalArgumentException ambiguous(String bits, String hex, Place place) {
     return place.error(
-        "%s looks like bits, but %s like hex; say which with --from bits or --from hex",
-        Phrases.quote(bits), Phrases.quote(hex));
+        "%s looks like bits, but %s like hex; say which with --from bits or --from hex. If each"
+            + " number is a byte, say in what base with %s",
+        Phrases.quote(bits), Phrases.quote(hex), RADIXES);
   }
 }

@@ -10,7 +10,9 @@ import java.util.stream.IntStream;
 import lcdbits.capture.IgnoredLines;
 import lcdbits.capture.Source;
 import lcdbits.capture.bytes.TypedReader;
+import lcdbits.text.Encodings;
 import lcdbits.text.InputException;
+import lcdbits.text.Phrases;
 import lcdbits.text.Place;
 import lcdbits.text.TextLines;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +26,9 @@ public final class CsvHead {
   private static final int BYTE_ROWS = 2000;
   private static final List<Character> SEPARATORS = List.of('\t', ';', ',', ' ');
   private static final Pattern UNITS =
-      Pattern.compile("(?i)[(\\[]?([mµun]?[sv]|seconds?|volts?|value|sequence)?[)\\]]?");
+      Pattern.compile(
+          "(?i)[(\\[]?([mµun]?[sv]|seconds?|volts?|value|sequence)?[)\\]]?"
+              + "|(radix - )?((un)?signed|hex|binary|octal|ascii)");
   private static final Pattern SIGROK_NAMES = Pattern.compile("; Channels \\(\\d+/\\d+\\): (.*)");
 
   /** The lines above the rows, comments included. */
@@ -41,20 +45,25 @@ public final class CsvHead {
   long firstLine;
 
   private boolean bytes;
+  private boolean settingsBeside;
 
-  public CsvHead(Source source, TextLines lines) throws IOException {
+  CsvHead(Source source, TextLines lines) throws IOException {
     int characters = 0;
     while (rows.size() < (bytes ? BYTE_ROWS : LEVEL_ROWS)
         && characters < MOST_CHARACTERS
         && (!rows.isEmpty() || preamble.size() < MOST_LINES)
         && advance(lines)) {
-      String line = lines.text();
+      String line =
+          rows.isEmpty()
+              ? Encodings.decodeNames(lines.bytes(), lines.start(), lines.end())
+              : lines.text();
       characters += line.length() + 1;
       if (!rows.isEmpty()) {
         if (!IgnoredLines.isSkipped(line)) {
           rows.add(CsvCells.split(line, separator));
         }
-      } else if (IgnoredLines.isSkipped(line) || !(beginsBytes(line) || beginsLevels(line))) {
+      } else if (IgnoredLines.isSkipped(line)
+          || !(beginsBytes(source, line) || beginsLevels(line))) {
         preamble.add(line.strip());
       } else {
         firstLine = lines.place().line();
@@ -65,8 +74,16 @@ public final class CsvHead {
       throw source.error(
           "this looks like CSV, but it has no rows of levels, volts or bytes"
               + (preamble.size() < MOST_LINES ? "" : " in its first " + MOST_LINES + " lines"));
+    } else if (settingsBeside) {
+      SideSettings.separate(this);
     } else if (!bytes) {
       findHeadings(new Place(source.name(), firstLine));
+    } else if (DecoderTable.holdsLevels(this)) {
+      bytes = false;
+      source.warn(
+          "the numbers under "
+              + Phrases.quote(heading(1))
+              + " are taken as the levels of channels; if they are bytes, name that column MOSI");
     }
     if (width() > MOST_COLUMNS) {
       throw source.error("more than the limit of " + MOST_COLUMNS + " columns");
@@ -97,7 +114,8 @@ public final class CsvHead {
         String first = cells.get(0);
         boolean time =
             (first.matches("-?\\d+\\.\\d+\\S*|-?\\d,\\d{3,}\\S*") && CsvCells.value(first) != null)
-                || CsvTimes.isHeading(first);
+                || CsvTimes.isHeading(first)
+                || (first.equalsIgnoreCase("x") && separator != ' ');
         return separator == ' '
             ? time && !first.matches("(?i)sample|.*[:+]")
             : time || !TypedReader.recognises(bare);
@@ -106,16 +124,29 @@ public final class CsvHead {
     return false;
   }
 
-  private boolean beginsBytes(String line) {
+  private boolean beginsBytes(Source source, String line) {
     String above = lastAbove(0);
     for (char candidate : SEPARATORS.subList(0, SEPARATORS.indexOf(' '))) {
       List<String> cells = CsvCells.split(above, candidate);
-      if (cells.size() > 1 && SpiTableReader.recognises(cells, CsvCells.split(line, candidate))) {
-        separator = candidate;
+      List<String> row = CsvCells.split(line, candidate);
+      List<String> implied =
+          cells.size() < row.size() ? DecoderTable.impliedHeadings(row) : List.of();
+      if (cells.size() > 1 && DecoderTable.recognises(cells, row)) {
         headings = cells;
-        bytes = true;
-        return true;
+      } else if (!implied.isEmpty()) {
+        headings = implied;
+        source.warn("the table has no headings, and is taken as " + String.join(", ", implied));
+      } else if (cells.size() < 2 && row.size() == 2 && BusColumn.isMarked(row.get(1))) {
+        throw source.error(
+            "with no headings, %s could be a byte or the levels of channels; put the line Time,MOSI"
+                + " or Time,D7-D0 above the rows",
+            Phrases.quote(row.get(1)));
+      } else {
+        continue;
       }
+      separator = candidate;
+      bytes = true;
+      return true;
     }
     return false;
   }
@@ -125,8 +156,23 @@ public final class CsvHead {
       List<String> cells = CsvCells.split(line, candidate);
       if (cells.size() > 1) {
         separator = candidate;
+        if (SideSettings.recognises(cells)
+            && CsvCells.split(lastAbove(0), candidate).size() < cells.size()) {
+          settingsBeside = true;
+          return true;
+        }
+        boolean hex =
+            isValue(cells.get(0))
+                && IntStream.range(0, 2)
+                    .anyMatch(
+                        skip ->
+                            CsvCells.split(lastAbove(skip), candidate).stream()
+                                .anyMatch(BusColumn::isHeading));
         List<String> filled = cells.stream().filter(cell -> !CsvCells.isUnknown(cell)).toList();
-        long values = filled.stream().filter(CsvHead::isValue).count();
+        long values =
+            filled.stream()
+                .filter(cell -> isValue(cell) || (hex && cell.matches("\\p{XDigit}+")))
+                .count();
         // A column of notes is allowed for, but only under a heading.
         boolean noted =
             values > 2
@@ -145,7 +191,9 @@ public final class CsvHead {
   }
 
   static boolean isValue(String cell) {
-    return CsvCells.value(cell) != null || !Double.isNaN(CsvCells.number(cell));
+    return CsvCells.value(cell) != null
+        || BusColumn.isMarked(cell)
+        || !Double.isNaN(CsvCells.number(cell));
   }
 
   /** The last line above the rows that is no comment, or one before that. */
@@ -205,7 +253,7 @@ public final class CsvHead {
   }
 
   /** Whether the rows are bytes that another tool has decoded. */
-  public boolean holdsBytes() {
+  boolean holdsBytes() {
     return bytes;
   }
 
@@ -235,9 +283,9 @@ public final class CsvHead {
   @Nullable String setting(String words) {
     Pattern pattern =
         Pattern.compile(
-            "(?i)"
+            "(?i)(?:"
                 + words
-                + "[\"\\s:=,;]{1,9}(\\d[\\d.]{0,30}(?:e[-+]?\\d{1,3})?"
+                + ")[\"\\s:=,;]{1,9}(\\d[\\d.]{0,30}(?:e[-+]?\\d{1,3})?"
                 + " ?[\\p{L}/]{0,6}|\\p{L}{1,12})");
     return preamble.stream()
         .map(pattern::matcher)
@@ -253,5 +301,17 @@ public final class CsvHead {
       lines.advance();
     }
     return lines;
+  }
+
+  boolean inVolts(int column) {
+    return !unit(column).isEmpty() && !Double.isNaN(CsvCells.voltUnit(unit(column)));
+  }
+
+  /** The cells of the current row of a decoder's table. */
+  List<String> split(TextLines lines) {
+    if (lines.text().chars().filter(c -> c == '"').count() % 2 != 0) {
+      throw lines.error("a quote is not closed; export the table in hex, with a row on each line");
+    }
+    return CsvCells.split(lines.text(), separator);
   }
 }

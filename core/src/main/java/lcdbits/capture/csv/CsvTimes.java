@@ -78,7 +78,9 @@ final class CsvTimes {
     boolean rowNumbers = index == 0 && !head.headings.isEmpty() && head.heading(0).isEmpty();
     return index == column
         || rowNumbers
-        || (isHeading(head.heading(index)) && !isLogic(index))
+        || (head.heading(0).equalsIgnoreCase("Sample in Buffer")
+            && head.heading(index).matches("TRIGGER|GAP"))
+        || (isHeading(head.heading(index)) && !isLogic(index) && !isSignal(index))
         || head.heading(index).matches("(?i)start|increment|trigger \\[s]");
   }
 
@@ -91,6 +93,7 @@ final class CsvTimes {
     for (Pattern pattern : List.of(TIME, COUNT)) {
       for (int index = 0; index < head.width(); index++) {
         if (pattern.matcher(head.heading(index)).matches()
+            && !isSignal(index)
             && (head.heading(index).length() > 1 || !isLogic(index))) {
           return index;
         }
@@ -99,20 +102,12 @@ final class CsvTimes {
     if (head.holdsBytes()) {
       return -1;
     }
-    List<BigDecimal> first =
-        head.sample(0).stream()
-            .map(CsvCells::value)
-            .filter(Objects::nonNull)
-            .map(CsvCells.Value::number)
-            .toList();
-    boolean rising =
-        first.equals(first.stream().sorted().toList()) && first.stream().distinct().count() > 2;
-    return rising || (Quantities.timeUnit(head.unit(0)) > 0 && !isLogic(0)) ? 0 : -1;
+    return rises(0) || (Quantities.timeUnit(head.unit(0)) > 0 && !isLogic(0)) ? 0 : -1;
   }
 
   private double findPeriod(ReadHints hints) {
     String rate = head.setting("sampl(?:e|ing) ?rate");
-    String interval = head.setting("sample interval");
+    String interval = head.setting("sample interval|tInc");
     try {
       if (hints.rate() > 0 || rate != null) {
         return Quantities.SECOND
@@ -190,12 +185,35 @@ final class CsvTimes {
     CsvCells.Value value = CsvCells.value(cell);
     if (value == null
         || (!value.unit().isEmpty() && Double.isNaN(Quantities.timeUnit(value.unit())))) {
-      throw lines.error(Phrases.quote(cell) + " is not a time");
+      throw lines.error(
+          "%s is not a time%s",
+          Phrases.quote(cell),
+          cell.matches("-?\\d{1,3}([.,]\\d{3}){2,}")
+              ? "; save the file without grouping the thousands"
+              : "");
     }
     BigDecimal time = scaled(value).subtract(from);
     if (time.abs().compareTo(LONGEST) > 0) {
       throw lines.error(Phrases.quote(cell) + " is past the limit of 40 days");
     }
     return time.setScale(0, RoundingMode.HALF_EVEN).longValue();
+  }
+
+  /** Rigol's {@code X(CH1)} stands over times in some files, and over volts in others. */
+  private boolean isSignal(int index) {
+    return head.inVolts(index)
+        || head.heading(index).matches("t(0|Inc) ?=.*")
+        || (head.heading(index).startsWith("X(") && !rises(index));
+  }
+
+  private boolean rises(int index) {
+    List<BigDecimal> numbers =
+        head.sample(index).stream()
+            .map(CsvCells::value)
+            .filter(Objects::nonNull)
+            .map(CsvCells.Value::number)
+            .toList();
+    return numbers.equals(numbers.stream().sorted().toList())
+        && numbers.stream().distinct().count() > 2;
   }
 }

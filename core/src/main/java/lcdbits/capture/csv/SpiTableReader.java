@@ -2,184 +2,177 @@ package lcdbits.capture.csv;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import lcdbits.capture.Capture;
 import lcdbits.capture.IgnoredLines;
-import lcdbits.capture.ReadAheadStream;
 import lcdbits.capture.ReadHints;
 import lcdbits.capture.Source;
 import lcdbits.signal.BitChunk;
 import lcdbits.text.Phrases;
-import lcdbits.text.Place;
 import lcdbits.text.Quantities;
 import lcdbits.text.TextLines;
+import org.jspecify.annotations.Nullable;
 
 /** The table that an analyzer's own SPI decoder exports: a word, or a select, on each row. */
-public final class SpiTableReader implements Capture.BitReader {
-  private static final Pattern MARKED = Pattern.compile("(?:.*\\()?0[xX](\\p{XDigit}+)\\)?");
+final class SpiTableReader implements Capture.BitReader {
+  private static final Pattern RESULT =
+      Pattern.compile("(?i)(?:MOSI: (.*?))?(?:(?:;\\s+|^)MISO: (.*))?");
 
   private final Source source;
   private final CsvHead head;
   private final CsvTimes times;
-  private final BitChunk.Builder chunk;
-  private final int data;
-  private final int radix;
-  private boolean toldOfWidth;
+  private final ReadHints hints;
+  private final ByteCells bytes;
+  private final int results;
+  private final int packets;
+  private final int types;
+  private final int names;
+  private final int durations;
+  private final int usualWidth;
 
-  public SpiTableReader(Source source, CsvHead head, ReadHints hints) {
+  /** Whether the words come from MISO, since MOSI has none. */
+  private final boolean miso;
+
+  private final int data;
+  private final BitChunk.End afterWord;
+
+  private String packet = "";
+  private @Nullable String analyzer;
+  private @Nullable BitChunk last;
+
+  SpiTableReader(Source source, CsvHead head, ReadHints hints) {
     this.source = source;
     this.head = head;
+    this.hints = hints;
     times = new CsvTimes(source, head, hints);
-    chunk = new BitChunk.Builder(hints.lsbFirst());
-    data = dataColumn(head.headings);
-    radix = hints.radix() > 0 ? hints.radix() : findRadix(head.sample(data));
-  }
+    results = column(DecoderTable.RESULT);
+    packets = column(DecoderTable.PACKET);
+    types = column("type");
+    names = column(DecoderTable.ANALYZER);
+    durations = column("duration.*");
+    usualWidth = head.rows.stream().mapToInt(List::size).max().orElse(0);
 
-  /** Whether these are the headings and first row of such a table. */
-  static boolean recognises(List<String> headings, List<String> row) {
-    int data = dataColumn(headings);
-    return data >= 0
-        && (column(headings, "packet ?id|type|.*spi:.*") >= 0
-            || CsvHead.cell(row, data).matches("0[xXb].+"));
-  }
-
-  private static int dataColumn(List<String> headings) {
-    int mosi = column(headings, ".*\\b(mosi|sdi|copi)\\b(?! bits).*");
-    return mosi >= 0 ? mosi : column(headings, "data|value|byte");
-  }
-
-  private static int column(List<String> headings, String pattern) {
-    return IntStream.range(0, headings.size())
-        .filter(i -> headings.get(i).matches("(?i)" + pattern))
-        .findFirst()
-        .orElse(-1);
-  }
-
-  /** Of numbers that have no 0x or 0b; 0 if they could be read two ways. */
-  private static int findRadix(List<String> cells) {
-    List<String> words = cells.stream().flatMap(cell -> Arrays.stream(cell.split(" +"))).toList();
-    if (words.stream().allMatch(word -> word.matches("\\p{XDigit}{2}"))) {
-      return words.stream().anyMatch(word -> !word.matches("[1-9]\\d")) ? 16 : 0;
-    } else if (words.stream().allMatch(word -> word.matches("[01]{8}"))) {
-      return 2;
+    int sentColumn = DecoderTable.dataColumn(head.headings);
+    int answeredColumn = column(DecoderTable.MISO);
+    List<String> sent = sample(sentColumn == answeredColumn ? -1 : sentColumn, false);
+    List<String> answered = sample(answeredColumn, true);
+    miso = sent.isEmpty() && !answered.isEmpty();
+    data = miso ? answeredColumn : sentColumn;
+    if (miso) {
+      source.warn("the table has nothing on MOSI, so MISO is taken as the display's data");
+    } else if (Set.copyOf(sent).size() == 1 && Set.copyOf(answered).size() > 1) {
+      source.warn(
+          Phrases.format(
+              "MOSI is always %s, and the data is all on MISO; if that is the display's line, make"
+                  + " it the analyzer's MOSI, or swap the two names in the table",
+              Phrases.quote(sent.get(0))));
     }
-    return words.stream().allMatch(word -> word.matches("0|[1-9]\\d{0,2}"))
-            && words.stream().anyMatch(word -> word.length() == 3)
-        ? 10
-        : 0;
+    bytes = new ByteCells(source, miso ? answered : sent, hints.radix());
+
+    boolean selects =
+        head.sample(packets).stream().distinct().count() > 1
+            || head.sample(types).stream().anyMatch("disable"::equalsIgnoreCase);
+    afterWord =
+        head.heading(data).toLowerCase(Locale.ROOT).contains("transfer")
+            ? BitChunk.End.UPDATE
+            : selects ? BitChunk.End.SELECTED : BitChunk.End.OPEN;
+  }
+
+  private int column(String heading) {
+    return DecoderTable.column(head.headings, heading);
+  }
+
+  private List<String> sample(int column, boolean ofMiso) {
+    return head.rows.stream()
+        .map(row -> word(row, column, ofMiso))
+        .filter(word -> !word.isEmpty())
+        .toList();
+  }
+
+  /** A row's word; empty for a row of another kind, or of another bus's analyzer. */
+  private String word(List<String> row, int column, boolean ofMiso) {
+    if (results < 0) {
+      return CsvHead.cell(row, column);
+    }
+    // The sentence has a semicolon, which may have been taken for a separator.
+    Matcher result =
+        RESULT.matcher(String.join("; ", row.subList(Math.min(results, row.size()), row.size())));
+    return result.matches() ? Objects.toString(result.group(ofMiso ? 2 : 1), "") : "";
   }
 
   @Override
   public void read(BitChunk.Sink out) throws IOException {
-    int packets = column(head.headings, "packet ?id");
-    int types = column(head.headings, "type");
-    int names = column(head.headings, "name");
-    int durations = column(head.headings, "duration.*");
-    boolean whole = head.heading(data).toLowerCase(Locale.ROOT).contains("transfer");
-    boolean selects =
-        head.sample(packets).stream().distinct().count() > 1
-            || head.sample(types).stream().anyMatch("disable"::equalsIgnoreCase);
-    boolean timed = times.timed && times.column >= 0;
-    ReadAheadStream readAhead = source.readAhead(out::silence);
-    TextLines lines = head.skipTo(new TextLines(source.name(), readAhead));
-    String packet = "";
-    String analyzer = null;
-    BitChunk last = null;
+    TextLines lines = head.skipTo(new TextLines(source.name(), source.readAhead(out::silence)));
     while (lines.advance()) {
-      List<String> cells =
-          IgnoredLines.isSkipped(lines.text())
-              ? List.of()
-              : CsvCells.split(lines.text(), head.separator);
-      if (!cells.isEmpty() && lines.text().chars().filter(c -> c == '"').count() % 2 != 0) {
-        throw lines.error(
-            "a quote is not closed; export the table in hex, with a row on each line");
+      if (!IgnoredLines.isSkipped(lines.text())) {
+        readRow(lines, out);
       }
-      String word = CsvHead.cell(cells, data);
-      boolean deselect = CsvHead.cell(cells, types).equalsIgnoreCase("disable");
-      if (last != null
-          && (deselect || (!word.isEmpty() && !CsvHead.cell(cells, packets).equals(packet)))) {
-        out.accept(chunk.take("", BitChunk.End.UPDATE, last.finish(), last.finish(), last.place()));
-        last = null;
-      }
-      if (!lines.terminated()
-          && !cells.isEmpty()
-          && !deselect
-          && cells.size() < head.rows.stream().mapToInt(List::size).max().orElse(0)) {
-        throw lines.error("the last row is cut short");
-      } else if (word.isEmpty()) {
-        continue;
-      }
-      packet = CsvHead.cell(cells, packets);
-      analyzer = analyzer == null ? CsvHead.cell(cells, names) : analyzer;
-      if (!analyzer.equals(CsvHead.cell(cells, names))) {
-        throw lines.error(
-            "the table mixes the analyzers %s and %s; export one alone",
-            Phrases.quote(analyzer), Phrases.quote(CsvHead.cell(cells, names)));
-      }
-      add(word, lines.place());
-      long start = timed ? times.of(cells, 0, lines) : Quantities.NO_TIME;
-      String duration = CsvHead.cell(cells, durations);
-      long finish =
-          timed && !duration.isEmpty()
-              ? start + times.duration(duration, BigDecimal.ZERO, lines)
-              : start;
-      last =
-          chunk.take(
-              "",
-              whole ? BitChunk.End.UPDATE : selects ? BitChunk.End.SELECTED : BitChunk.End.OPEN,
-              start,
-              finish,
-              lines.place());
-      out.accept(last);
     }
     if (analyzer == null) {
       throw source.error(
-          "the column %s is empty; set the analyzer's MOSI to the display's data line",
-          Phrases.quote(head.heading(data)));
-    } else if (last != null
-        && !packet.isEmpty()
-        && !packet.equals(CsvHead.cell(head.rows.get(0), packets))) {
-      out.accept(chunk.take("", BitChunk.End.UPDATE, last.finish(), last.finish(), last.place()));
+          "the column %s %s; set the analyzer's MOSI to the display's data line",
+          Phrases.quote(head.heading(data)),
+          results < 0 ? "is empty" : "has no words of an SPI analyzer");
+    } else if (!packet.isEmpty() && !packet.equals(CsvHead.cell(head.rows.get(0), packets))) {
+      deselect(out);
     }
   }
 
-  private void add(String cell, Place place) {
-    Matcher marked = MARKED.matcher(cell);
-    if (marked.matches() && marked.group(1).length() % 2 == 0) {
-      chunk.addHex(marked.group(1));
-      if (marked.group(1).length() > 2 && !toldOfWidth) {
-        toldOfWidth = true;
-        source.warn(
-            "each word is taken as "
-                + 4 * marked.group(1).length()
-                + " bits; if the analyzer was set to fewer, export the levels instead");
-      }
-    } else if (cell.matches("0b[01 ]+") && radix != 16) {
-      chunk.addBits(cell.substring(2).replace(" ", ""));
-    } else if (radix == 0 && cell.matches("\\d+")) {
-      throw place.error(
-          Phrases.quote(cell)
-              + " could be hex or decimal; say which with --radix 16 or --radix 10");
-    } else {
-      for (String word : cell.split(" +", -1)) {
-        int value =
-            radix > 0
-                    && word.length() <= 8
-                    && word.chars().allMatch(c -> c < 0x80 && Character.digit(c, radix) >= 0)
-                ? Integer.parseUnsignedInt(word, radix)
-                : -1;
-        if (value < 0 || value > 0xFF) {
-          throw place.error(
-              Phrases.quote(cell)
-                  + " is not a byte; export the table in hex, with 8 bits to a word");
-        }
-        chunk.addByte(value);
-      }
+  private void readRow(TextLines lines, BitChunk.Sink out) {
+    List<String> cells = head.split(lines);
+    String type = CsvHead.cell(cells, types);
+    String word = word(cells, data, miso);
+    if (word.isEmpty() && bytes.ascii() && type.equalsIgnoreCase("result")) {
+      word = " ";
+    }
+    boolean disable = type.equalsIgnoreCase("disable");
+    if (disable || (!word.isEmpty() && !CsvHead.cell(cells, packets).equals(packet))) {
+      deselect(out);
+    }
+    if (!lines.terminated() && !disable && cells.size() < usualWidth) {
+      throw lines.error("the last row is cut short");
+    } else if (word.isEmpty()) {
+      return;
+    }
+    packet = CsvHead.cell(cells, packets);
+    String name = CsvHead.cell(cells, names);
+    if (analyzer != null && !analyzer.equals(name)) {
+      throw lines.error(
+          "the table mixes the analyzers %s and %s; export one alone",
+          Phrases.quote(analyzer), Phrases.quote(name));
+    }
+    analyzer = name;
+    BitChunk.Builder chunk = new BitChunk.Builder(hints.lsbFirst());
+    bytes.add(word, chunk, lines.place());
+    boolean timed = times.timed && times.column >= 0;
+    long start = timed ? times.of(cells, 0, lines) : Quantities.NO_TIME;
+    String duration = CsvHead.cell(cells, durations);
+    long finish =
+        timed && !duration.isEmpty()
+            ? start + times.duration(duration, BigDecimal.ZERO, lines)
+            : start;
+    last = chunk.take("", afterWord, start, finish, lines.place());
+    out.accept(last);
+  }
+
+  private void deselect(BitChunk.Sink out) {
+    if (last != null) {
+      out.accept(
+          new BitChunk(
+              "",
+              new BitSet(),
+              0,
+              BitChunk.End.UPDATE,
+              last.finish(),
+              last.finish(),
+              last.place()));
+      last = null;
     }
   }
 }

@@ -35,6 +35,9 @@ final class VoltageSlicer {
    */
   private static final double LEAST_SWING = 0.2;
 
+  /** The volts between low and high where no channel shows them. */
+  private static final double USUAL_THRESHOLD = 1.4;
+
   private final Source source;
   private final double threshold;
   private final boolean atStart;
@@ -198,17 +201,24 @@ final class VoltageSlicer {
           "no channel has two clear levels; give the voltage between low and high with"
               + " --threshold");
     }
+    // Beside a channel of levels that changes, a swing of some millivolts is noise too.
+    boolean busyLogic = traces.stream().anyMatch(trace -> trace.logic && trace.most > trace.least);
+    double least = Math.min(1, LEAST_SWING * Math.max(widest.swing(), busyLogic ? 1 : 0));
     for (Trace trace : traces) {
       if (trace.logic) {
         trace.slice(0.5, 0);
       } else if (given) {
         double room = Math.min(threshold - trace.low, trace.high - threshold) / 2;
         trace.slice(threshold, Math.max(0, Math.min(room, HYSTERESIS * trace.swing())));
-      } else if (trace.swing() > Math.min(1, LEAST_SWING * widest.swing())) {
+      } else if (trace.swing() > least) {
         trace.slice((trace.low + trace.high) / 2, HYSTERESIS * trace.swing());
       } else {
         // It is steady, at the level that the widest channel would call this voltage.
-        boolean isHigh = trace.low + trace.high > widest.low + widest.high;
+        boolean isHigh =
+            trace.low + trace.high
+                > (widest.swing() > least || !busyLogic
+                    ? widest.low + widest.high
+                    : 2 * USUAL_THRESHOLD);
         trace.slice(isHigh ? -Float.MAX_VALUE : Float.MAX_VALUE, 0);
         if (trace.swing() > 0.3) {
           source.warn(

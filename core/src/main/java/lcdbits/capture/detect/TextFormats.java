@@ -68,7 +68,7 @@ final class TextFormats {
     } else if (line.matches("[01](\\s*[,;\t]\\s*[01]){1,7}")) {
       throw place.error(
           "these could be the levels of some channels, or bits; say which with --from csv or --from"
-              + " bits");
+              + " bits. For bytes, give --from text and their --radix");
     } else if (CsvHead.isTypical(line)) {
       return Format.CSV;
     }

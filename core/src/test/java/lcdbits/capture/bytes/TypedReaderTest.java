@@ -1,0 +1,52 @@
+package lcdbits.capture.bytes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import lcdbits.fixture.Decoding;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TypedReaderTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      textBlock =
+          """
+          0  ~ 6 E3 A7 36 B5 F5|0 0 0 0 0 1
+          0  ~ 12:00:00.100 -> 6 E3 A7 36 B5 F5|12:00:01.100 -> 0 0 0 0 0 1
+          0  ~ [2026-01-05 9:00:00.100] 6 E3 A7 36 B5 F5|9:00:01 > 0 0 0 0 0 1
+          16 ~ 6,e3,a7,36,b5,f5|0 0 0 0 0 1
+          10 ~ 6 227 167 54 181 245|0 0 0 0 0 1
+          2  ~ 110 11100011 10100111 110110 10110101 11110101|0 0 0 0 0 1
+          """)
+  void whatSerialPrintWritesIsBytes(int radix, String lines) {
+    assertThat(Decoding.usual().radix(radix).raw().read(lines.replace('|', '\n')).hex())
+        .containsExactly("06 E3 A7 36 B5 F5", "00 00 00 00 00 01");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0 0 20 6 35 10",
+        "6 227 167 54 181 245",
+        "0 0 0 0 0 0\n6 E3 A7 36 B5 F5",
+        "110 10 11100011"
+      })
+  void numbersInAnUnknownBaseAskForIt(String lines) {
+    assertThat(Decoding.usual().read(lines).badInput()).contains("--radix 10");
+  }
+
+  @Test
+  void unevenGroupsOfBitsMayBeBytes() {
+    assertThat(Decoding.usual().read("110 11100011 10100111").notes()).contains("add --radix 2");
+    assertThat(Decoding.usual().read("0000 0110 1110 0011").quietTexts()).containsExactly("12");
+  }
+
+  @Test
+  void aNumberPastAByteIsRefused() {
+    assertThat(Decoding.usual().radix(10).read("6 256").badInput())
+        .contains("'256' is not a byte in base 10");
+  }
+}

@@ -1,0 +1,76 @@
+package lcdbits.capture.csv;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import lcdbits.fixture.Decoded;
+import lcdbits.fixture.Decoding;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SpiTableReaderTest {
+  private static final String HEX = "0x00 0x09 0x20 0x2C 0x36 0xB5";
+
+  private static Decoded read(String head, String row, String words) {
+    StringBuilder table = new StringBuilder(head.isEmpty() ? "" : head + "\n");
+    int time = 100;
+    for (String word : words.split(" ", -1)) {
+      table.append(row.formatted("0.000" + time++, word.replace('_', ' ')) + "\n");
+    }
+    return Decoding.usual().raw().read(table.toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          Time [s],Packet ID,MOSI,MISO ~ %s,0,%s, ~ '0' \\t '_' COMMA 6 '181'
+          name,type,start_time,mosi,miso ~ SPI,result,%s,"%s","\\0" ~ \\0 \\t _ , 6 \\xB5
+          Time [s], Analyzer Name, Decoded Protocol Result ~ %s,SPI,MOSI: %s;  MISO: 0 ~ 0 9 32 44 54 181
+          Time [s]; Analyzer Name; Decoded Protocol Result ~ %s;SPI;MOSI: %s;  MISO: 0 ~ 0 9 32 44 54 181
+          """)
+  void bytesAreReadInAnyRadixAndLayout(String head, String row, String words) {
+    assertThat(read(head, row, words).hex()).containsExactly("00 09 20 2C 36 B5");
+  }
+
+  @Test
+  void otherAnalyzersRowsArePassedOver() {
+    String rows = "%1$s,Async Serial,0x55\n%1$s,SPI,MOSI: %2$s;  MISO: 0x00";
+    assertThat(read("Time [s], Analyzer Name, Decoded Protocol Result", rows, HEX).hex())
+        .containsExactly("00 09 20 2C 36 B5");
+  }
+
+  @Test
+  void aTableWithNoHeadingsSaysHowItIsTaken() {
+    Decoded decoded = read("", "%s,0,%s,0xFF", HEX);
+    assertThat(decoded.hex()).containsExactly("00 09 20 2C 36 B5");
+    assertThat(decoded.notes()).contains("no headings, and is taken as Time [s], Packet ID, MOSI");
+    assertThat(read("", "%s,%s,,", HEX).badInput()).contains("could be a byte or the levels");
+  }
+
+  @Test
+  void dataOnMisoIsPointedOut() {
+    assertThat(read("Time [s],Packet ID,MOSI,MISO", "%s,0,0x00,%s", HEX).notes())
+        .contains("the data is all on MISO");
+    Decoded alone = read("Time [s],Packet ID,MOSI,MISO", "%s,0,,%s", HEX);
+    assertThat(alone.hex()).containsExactly("00 09 20 2C 36 B5");
+    assertThat(alone.notes()).contains("MISO is taken as the display's data");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      textBlock =
+          """
+          Time [s],Packet ID,Address,Data,Read/Write,ACK/NAK ~ %s,0,0x70,%s,Write,ACK ~ I2C
+          name,type,start_time,ack,address,read,data ~ Bus,data,%s,true,,,%s ~ I2C
+          Time [s], Analyzer Name, Decoded Protocol Result ~ %s,Bus,%s + ACK ~ I2C
+          Time [s],Value,Parity Error,Framing Error ~ %s,%s,, ~ UART
+          name,type,start_time,data ~ Async Serial,data,%s,%s ~ UART
+          """)
+  void anotherBusIsNeverTakenForSpi(String head, String row, String bus) {
+    assertThat(read(head, row, HEX).badInput()).contains(bus);
+  }
+}
