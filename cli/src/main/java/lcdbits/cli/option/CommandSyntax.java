@@ -1,6 +1,5 @@
 package lcdbits.cli.option;
 
-import java.util.LinkedHashSet;
 import lcdbits.text.UsageException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -68,8 +67,13 @@ public final class CommandSyntax {
       rejectLookalikes(args);
     }
     CommandLine.ParseResult parsed = new CommandLine(spec).parseArgs(args);
-    new LinkedHashSet<>(parsed.matchedArgs())
-        .forEach(given -> flags.bindings.getOrDefault(given, () -> {}).run());
+    // picocli changes an argument's hash code when it is added, so none can be looked up.
+    flags.bindings.forEach(
+        (flag, take) -> {
+          if (parsed.matchedArgs().contains(flag)) {
+            take.run();
+          }
+        });
     return parsed;
   }
 }
