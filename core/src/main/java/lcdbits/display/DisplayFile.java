@@ -24,6 +24,9 @@ import org.tomlj.TomlTable;
 public final class DisplayFile {
   static final String FORMAT = "1";
 
+  /** The most memory that the TOML parser takes for a character of a display file. */
+  private static final int BYTES_PER_CHARACTER = 240;
+
   private DisplayFile() {}
 
   public static DisplaySpec load(Path file) {
@@ -32,6 +35,7 @@ public final class DisplayFile {
 
   /** Reads the lines of a file with the given name. */
   public static DisplaySpec parse(String name, List<String> lines) {
+    requireRoom(name, lines, Runtime.getRuntime().maxMemory());
     TomlParseResult toml;
     try {
       toml = Toml.parse(String.join("\n", lines) + "\n");
@@ -88,6 +92,18 @@ public final class DisplayFile {
       icons(top.section("icons"), spec);
     }
     return spec;
+  }
+
+  /** Refuses a file that could not be parsed in a heap of this many bytes. */
+  static void requireRoom(String name, List<String> lines, long heap) {
+    long most = heap / BYTES_PER_CHARACTER;
+    if (lines.stream().mapToLong(line -> line.length() + 1L).sum() > most) {
+      throw new Place(name, 0)
+          .error(
+              "larger than the limit of %s kB for a display file in this much memory; raise Java's"
+                  + " heap, as with JAVA_TOOL_OPTIONS=-Xmx4g",
+              most / 1000);
+    }
   }
 
   private static String chain(TomlSection top) {

@@ -48,6 +48,13 @@ class DisplayFileTest {
   }
 
   @Test
+  void aFileTooLargeForTheHeapIsRefusedBeforeParsing() {
+    List<String> lines = List.of("#".repeat(6_000_000));
+    assertThat(Refusals.badInput(() -> DisplayFile.requireRoom("big.toml", lines, 256 << 20)))
+        .contains("big.toml", "limit", "-Xmx");
+  }
+
+  @Test
   void aLaterFormatIsRefused() throws IOException {
     assertThat(
             Refusals.badInput(
