@@ -104,8 +104,10 @@ public final class Typesetter {
     }
     if (taken < symbols.size()) {
       throw new InputException(
-          "it is %s too long for the glass (%s)",
-          Phrases.count(symbols.size() - taken, "character"), grid.glass().summary());
+          "it is %s too long for the glass (%s)%s",
+          Phrases.count(symbols.size() - taken, "character"),
+          grid.glass().summary(),
+          separatorRemedy(symbols));
     }
   }
 
@@ -141,9 +143,43 @@ public final class Typesetter {
             : Braces.parse(font.shape(), symbol.braces());
     if (pattern == null) {
       throw new InputException(
-          "the " + font.shape() + " font has no " + Phrases.character(symbol.character()));
+          "the "
+              + font.shape()
+              + " font has no "
+              + Phrases.character(symbol.character())
+              + remedy(symbol.character()));
     }
     return pattern;
+  }
+
+  /** What to write instead of a character that cannot be shown. */
+  private String remedy(int character) {
+    if (points && character == ',') {
+      return "; write a full stop for the decimal point";
+    } else if (points && character == ':') {
+      return hasMark(':')
+          ? "; move the text so that it meets the glass's own colon"
+          : "; write a full stop or a space instead, or give the display file a mark for the colon";
+    }
+    return "; draw it in braces"
+        + (points ? ", such as {abg}," : ",")
+        + " or give a --font that has it";
+  }
+
+  /** The remedy for a colon or a comma that takes up a digit, if a text has one. */
+  private String separatorRemedy(List<Symbol> symbols) {
+    for (Symbol symbol : symbols) {
+      if (points && (symbol.is(':') || symbol.is(',')) && !hasMark(symbol.character())) {
+        return ", which has no "
+            + Phrases.character(symbol.character())
+            + remedy(symbol.character());
+      }
+    }
+    return "";
+  }
+
+  private boolean hasMark(int character) {
+    return cells.stream().anyMatch(cell -> cell.isMark() && cell.mark() == character);
   }
 
   private int point(int index) {
