@@ -4,13 +4,15 @@ import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Locale;
 import lcdbits.cli.command.Subcommand;
 import lcdbits.cli.option.CommandSyntax;
 import lcdbits.cli.option.ParseErrors;
+import lcdbits.cli.terminal.ClosedPipe;
 import lcdbits.cli.terminal.Console;
 import lcdbits.cli.terminal.ExitStatus;
+import lcdbits.cli.terminal.Interruption;
 import lcdbits.text.InputException;
 import lcdbits.text.UsageException;
 import picocli.CommandLine;
@@ -29,16 +31,31 @@ public final class Main {
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err),
             System.getenv(),
-            terminal);
+            terminal,
+            Path.of("/dev", "fd"));
+    Interruption interruption = console.interruption();
     try {
-      System.exit(run(console, args));
+      Runtime.getRuntime().addShutdownHook(new Thread(interruption::handle));
+    } catch (IllegalStateException stopping) {
+      return; // Ctrl-C has come already
+    }
+    int status = ExitStatus.BAD_INPUT;
+    try {
+      status = run(console, args);
     } catch (RuntimeException | StackOverflowError bug) {
+      if (bug instanceof IllegalStateException && interruption.happened()) {
+        return; // a JVM that is shutting down refuses some work, such as deleteOnExit
+      }
       StackTraceElement[] trace = bug.getStackTrace();
       console.note(
           "internal error; please report it: "
               + bug
               + (trace.length == 0 ? "" : " in " + trace[0]));
-      System.exit(ExitStatus.BAD_INPUT);
+    } finally {
+      interruption.finish();
+    }
+    if (!interruption.happened()) {
+      System.exit(status);
     }
   }
 
@@ -54,7 +71,7 @@ public final class Main {
     try {
       int status = dispatch(console, args);
       console.out().flush();
-      return status;
+      return console.failed() ? ExitStatus.BAD_INPUT : status;
     } catch (CommandLine.ParameterException e) {
       console.note(ParseErrors.explain(e));
       return ExitStatus.BAD_USAGE;
@@ -67,8 +84,8 @@ public final class Main {
     } catch (UncheckedIOException e) {
       String cause =
           String.valueOf(e.getCause() == null ? e.getMessage() : e.getCause().getMessage());
-      if (cause.toLowerCase(Locale.ROOT).contains("pipe")) {
-        return 0; // the program at the other end has closed the pipe
+      if (ClosedPipe.isMessage(cause)) {
+        return console.failed() ? ExitStatus.BAD_INPUT : 0;
       }
       console.note("cannot write the output: " + cause);
       return ExitStatus.BAD_INPUT;

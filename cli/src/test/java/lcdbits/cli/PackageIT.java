@@ -98,6 +98,43 @@ class PackageIT {
         .contains("*--pin[", "compadd text jsonl csv bits hex");
   }
 
+  @ParameterizedTest
+  @CsvSource({"JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"})
+  void theEnvironmentMayNameACollector(String variable) throws Exception {
+    assertThat(Packaged.bash(folder, variable + "=-XX:+UseG1GC lcdbits encode -f hex 1"))
+        .endsWith("00 00 00 00 00 06\n");
+  }
+
+  @Test
+  void anOpenFileIsAddedToAndARedirectedInputIsKept() throws Exception {
+    String script =
+        """
+        echo 0 >log
+        lcdbits encode --chain 74hc595 -f hex 1 -o /dev/stdout >>log
+        lcdbits encode --chain 74hc595 -f hex 2 -o /dev/fd/7 7>>log
+        lcdbits decode -o log <log 2>/dev/null
+        cat log
+        """;
+    assertThat(Packaged.bash(folder, script)).isEqualTo("0\n06\n5B\n");
+  }
+
+  @Test
+  void aSignalEndsALiveCaptureAndKeepsItsReadings() throws Exception {
+    // The comments overfill the pipe, so the readings have been taken in once they are written.
+    String script =
+        """
+        mkfifo bus
+        lcdbits decode -o log bus &
+        exec 7>bus
+        printf '06\\nE3\\n' >&7
+        yes '# idle' | head -n 200000 >&7
+        kill $!
+        wait
+        cat log
+        """;
+    assertThat(Packaged.bash(folder, script)).endsWith("1\n12\n");
+  }
+
   @Test
   void aDisplayFileMayBeAPipe() throws Exception {
     assertThat(Packaged.bash(folder, "lcdbits encode -f hex -d <(echo 'chain = \"74hc595\"') 1"))

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param threshold volts between low and high, or NaN to find it from the signal
  * @param radix of the bare numbers in a table of bytes, or 0 to find it from them
  * @param lsbFirst whether the first bit of a byte is bit 0
+ * @param keepGoing whether a bad line is passed over, with a note that begins "error: "
  */
 public record ReadHints(
     @Nullable Format format,
@@ -18,6 +19,7 @@ public record ReadHints(
     int sampleBytes,
     double threshold,
     int radix,
-    boolean lsbFirst) {
-  public static final ReadHints NONE = new ReadHints(null, 0, 1, Double.NaN, 0, false);
+    boolean lsbFirst,
+    boolean keepGoing) {
+  public static final ReadHints NONE = new ReadHints(null, 0, 1, Double.NaN, 0, false, false);
 }

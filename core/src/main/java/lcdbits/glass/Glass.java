@@ -52,18 +52,15 @@ public record Glass(
   }
 
   /**
-   * Names each element in words, such as {@code digit 3 segment e}. Digits count from the right, as
-   * in the MC145000's Table 2, and cells of dots from the left.
+   * Names each element in words, such as {@code cell 3 segment e}. Cells count from the left, from
+   * 1, and a mark is a cell.
    */
   public IntFunction<String> elementNames() {
     String[] names = new String[elements];
-    long digit = cells.stream().filter(cell -> cell.shape().hasSegments()).count();
+
     for (int i = 0; i < cells.size(); i++) {
       Cell cell = cells.get(i);
-      String owner =
-          cell.isMark()
-              ? ""
-              : cell.shape().hasDots() ? "cell " + (i + 1) + " " : "digit " + digit-- + " ";
+      String owner = cell.isMark() ? "" : "cell " + (i + 1) + " ";
       for (int part = 0; part < cell.shape().parts(); part++) {
         int element = cell.element(part);
         if (element != Cell.ABSENT) {

@@ -25,7 +25,7 @@ public final class GlassPng {
   public static void write(GlassLayout layout, List<Picture> pictures, Printer out) {
     BufferedImage image =
         new BufferedImage(
-            layout.width, layout.height * pictures.size(), BufferedImage.TYPE_INT_RGB);
+            layout.width, layout.height * pictures.size(), BufferedImage.TYPE_3BYTE_BGR);
     Graphics2D graphics = image.createGraphics();
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.setColor(new Color(GlassLayout.BEZEL_COLOUR));

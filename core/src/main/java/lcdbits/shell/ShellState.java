@@ -107,28 +107,25 @@ public final class ShellState {
       if (element == null && !name.matches("(?i)(\\d+:)?[a-z]+\\d+(\\..*)?")) {
         throw new UsageException(
             Phrases.quote(name)
-                + " is no segment (such as 1a or 2dp, from the right), dot (3,0), icon or output");
+                + " is no segment (such as 1a or 2dp, from the left), dot (3,0), icon or output");
       }
       on.flip(element != null ? display.wiring().output(element) : outputNames.parse(name));
     }
     show(new Outputs(on));
   }
 
-  /**
-   * Segments as {@code 1a}, counting digits from the right; dots as {@code x,y}; marks and icons.
-   */
+  /** Segments as {@code 1a}, counting cells from the left; dots as {@code x,y}; marks and icons. */
   private Map<String, Integer> elements() {
     Map<String, Integer> elements = new LinkedHashMap<>();
     Glass glass = display.glass();
-    int digit = 0;
-    for (int index = glass.cells().size() - 1; index >= 0; index--) {
+    for (int index = 0; index < glass.cells().size(); index++) {
       Cell cell = glass.cells().get(index);
-      digit += cell.shape().hasSegments() ? 1 : 0;
+
       for (String segment : cell.shape().segments()) {
-        elements.put(digit + segment, cell.element(cell.shape().segments().indexOf(segment)));
+        elements.put((index + 1) + segment, cell.element(cell.shape().segments().indexOf(segment)));
       }
       if (cell.isMark()) {
-        elements.put(Character.toString(cell.mark()), cell.element(0));
+        elements.putIfAbsent(Character.toString(cell.mark()), cell.element(0));
       }
     }
     DotMap dots =
@@ -157,7 +154,8 @@ public final class ShellState {
     Format format = typed.matches("(\\w+[:+] )?[01 ]+") ? Format.BITS : Format.TEXT;
     try (Source source =
         Source.of(":clock", new ByteArrayInputStream(typed.getBytes(UTF_8)), note -> {})) {
-      ((Capture.OfBits) Captures.open(source, new ReadHints(format, 0, 1, Double.NaN, 0, false)))
+      ((Capture.OfBits)
+              Captures.open(source, new ReadHints(format, 0, 1, Double.NaN, 0, false, false)))
           .reader()
           .read(chips);
     } catch (IOException e) {

@@ -7,6 +7,7 @@ import lcdbits.cli.option.CaptureOptions;
 import lcdbits.cli.option.DisplayOptions;
 import lcdbits.cli.option.Flag;
 import lcdbits.cli.option.Flags;
+import lcdbits.cli.option.KeepGoingOption;
 import lcdbits.cli.option.OutputOptions;
 import lcdbits.cli.terminal.Console;
 import lcdbits.decode.Decoder;
@@ -35,6 +36,7 @@ public final class DecodeCommand extends Subcommand {
   private final OutputOptions output = include(new OutputOptions());
   private final Flag<Boolean> all = toggle("--all", "Print repeated pictures too.");
   private final BusOptions bus = include(new BusOptions());
+  private final KeepGoingOption keepGoing = include(new KeepGoingOption());
   private boolean toldOfPictures;
   private boolean wroteAny;
 
@@ -49,7 +51,11 @@ public final class DecodeCommand extends Subcommand {
   @Override
   public int run(Console console) {
     Style style = Flags.choice("--format", format.or("text"), Style.class);
-    output.spare(files);
+    bus.capture.keepGoing = keepGoing.given();
+    bus.capture.printsBytes = style == Style.HEX;
+    if (style == Style.BITS || style == Style.HEX) {
+      warnIdle(console, "with -f bits or -f hex, which print every burst", "--all");
+    }
     Display display = bus.display(displayOptions.spec(console));
     try (Source source = bus.capture.open(console, files)) {
       output.write(

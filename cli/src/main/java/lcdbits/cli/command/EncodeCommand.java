@@ -14,6 +14,7 @@ import lcdbits.cli.option.Flags;
 import lcdbits.cli.option.FormatOptions;
 import lcdbits.cli.option.HeaderOptions;
 import lcdbits.cli.option.ImageOptions;
+import lcdbits.cli.option.KeepGoingOption;
 import lcdbits.cli.option.OutputOptions;
 import lcdbits.cli.option.TextOptions;
 import lcdbits.cli.terminal.Console;
@@ -53,6 +54,7 @@ public final class EncodeCommand extends Subcommand {
   private final Flag<Integer> scans =
       number(
           "--scans N", "Send each picture N times, for chips that must be refreshed. Default: 1.");
+  private final KeepGoingOption keepGoing = include(new KeepGoingOption());
   private CommandLine.@Nullable ParseResult commandLine;
 
   public EncodeCommand() {
@@ -65,7 +67,7 @@ public final class EncodeCommand extends Subcommand {
 
   @Override
   public int run(Console console) {
-    format.suit(output);
+    format.suit(console, output);
     if (format.style() == FormatOptions.Style.BIN) {
       output.refuseTerminal(console, "bin");
     }
@@ -85,6 +87,7 @@ public final class EncodeCommand extends Subcommand {
     Flags.within("--scans", scans.or(1), 1, 1_000_000);
     Display display = displayOptions.build(console);
     format.check(console, display);
+    warnOfIdleFlags(console);
     UpdatePlanner.Entry entry =
         shift.given()
             ? UpdatePlanner.Entry.KEY_BY_KEY
@@ -101,12 +104,22 @@ public final class EncodeCommand extends Subcommand {
     // Arguments are all checked before anything is written.
     List<Update> updates =
         new ArrayList<>(format.noInit.given() ? List.of() : List.of(planner.init()));
-    texts.forEach(each -> updates.addAll(planner.text(each)));
+    for (String each : texts) {
+      try {
+        updates.addAll(planner.text(each));
+      } catch (InputException e) {
+        keepGoing.fail(console, e);
+      }
+    }
     for (String file : images.files) {
       String label = new File(file).getName();
-      images
-          .read(console, file, display.glass())
-          .forEach(picture -> updates.add(planner.image(label, picture)));
+      try {
+        images
+            .read(console, file, display.glass())
+            .forEach(picture -> updates.add(planner.image(label, picture)));
+      } catch (InputException e) {
+        keepGoing.fail(console, e);
+      }
     }
     output.write(
         console,
@@ -135,6 +148,22 @@ public final class EncodeCommand extends Subcommand {
     return 0;
   }
 
+  private void warnOfIdleFlags(Console console) {
+    if (images.files.isEmpty()) {
+      warnIdle(console, "without --image", "--threshold", "--negative", "--dither", "--fit");
+    }
+    if (walk.given()) {
+      warnIdle(console, "with --walk", "--icon", "--keep-going");
+    }
+    if ((walk.given() || marquee.given() || !images.files.isEmpty())
+        && !format.header.driver.given()) {
+      warnIdle(console, "with --image, --marquee or --walk", "--align");
+    }
+    if (format.style() == FormatOptions.Style.C) {
+      warnIdle(console, "with -f c, whose pictures are always whole", "--full");
+    }
+  }
+
   private void write(Update update, UpdateWriter writer) {
     for (int scan = update.init() ? 1 : scans.or(1); scan > 0; scan--) {
       writer.write(update);
@@ -158,7 +187,7 @@ public final class EncodeCommand extends Subcommand {
             write(update, writer);
           }
         } catch (InputException e) {
-          throw lines.error(String.valueOf(e.getMessage()));
+          keepGoing.fail(console, lines.error(String.valueOf(e.getMessage())));
         }
       }
     } catch (IOException e) {

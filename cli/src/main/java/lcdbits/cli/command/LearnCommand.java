@@ -39,7 +39,7 @@ public final class LearnCommand extends Subcommand {
           "A line for each new picture of the capture, as decode would print it. ? is a cell that"
               + " you did not note.");
   private final List<String> pairs =
-      repeated(
+      textPairs(
           "--pair TEXT INPUT",
           "Instead of labels: a text, and the bits, hex or file that ends by showing it."
               + " Repeatable.");
@@ -87,7 +87,9 @@ public final class LearnCommand extends Subcommand {
 
   private LearnResult fromCapture(
       Console console, DisplaySpec spec, @Nullable Align side, String file) {
-    Learner learner = new Learner(spec, Label.of(file, TextLines.of(Flags.path(file))), side);
+    Learner learner =
+        new Learner(
+            spec, Label.of(file, TextLines.of(console.files().reads(Flags.path(file)))), side);
     try (Source source = bus.capture.open(console, files)) {
       return learner.fromCapture(source.name(), latched(console, spec, source));
     }

@@ -69,6 +69,7 @@ public final class ListCommand extends Subcommand {
               || displayOptions.glass.given()) {
             display(displayOptions.build(console), out);
           } else {
+            warnIdle(console, "without a display", "--option", "--font");
             everything(out);
           }
         });
@@ -92,6 +93,10 @@ public final class ListCommand extends Subcommand {
   private void one(Console console, String wanted, Printer out) {
     String lower = wanted.toLowerCase(Locale.ROOT);
     List<String> chips = new Chips().all().stream().map(Chip::id).toList();
+    if (chips.contains(lower) || Fonts.BUILT_IN.contains(lower)) {
+      warnIdle(console, "for a chip or a font", "--chain", "--glass", "--option", "--font");
+    }
+    warnIdle(console, "beside a NAME", "--display");
     if (chips.contains(lower)) {
       chip(new Chips().all().get(chips.indexOf(lower)), out);
     } else if (Fonts.BUILT_IN.contains(lower)) {

@@ -7,6 +7,7 @@ import lcdbits.cli.option.DisplayOptions;
 import lcdbits.cli.option.Flag;
 import lcdbits.cli.option.Flags;
 import lcdbits.cli.option.InputOptions;
+import lcdbits.cli.option.KeepGoingOption;
 import lcdbits.cli.option.OutputOptions;
 import lcdbits.cli.terminal.Console;
 import lcdbits.cli.terminal.LiveView;
@@ -56,6 +57,7 @@ public final class SimulateCommand extends Subcommand {
       value("--speed FACTOR", "Play --live this many times as fast: 0.1, 4.");
   private final ArtOptions art = include(new ArtOptions());
   private final BusOptions bus = include(new BusOptions());
+  private final KeepGoingOption keepGoing = include(new KeepGoingOption());
 
   public SimulateCommand() {
     super(
@@ -84,7 +86,9 @@ public final class SimulateCommand extends Subcommand {
     if (style == Style.PNG) {
       output.refuseTerminal(console, "png");
     }
-    output.spare(input.files);
+    warnOfIdleFlags(console, style);
+    bus.capture.keepGoing = keepGoing.given();
+    bus.capture.endOnInterrupt = !live.given();
     bus.showProgress = !live.given();
     Display display = bus.display(displayOptions.spec(console));
     output.write(
@@ -93,6 +97,18 @@ public final class SimulateCommand extends Subcommand {
             new Run(console, display, sink(console, style, display.readable().glass(), out), out)
                 .run());
     return bus.status();
+  }
+
+  private void warnOfIdleFlags(Console console, Style style) {
+    if (style != Style.ASCII && style != Style.UNICODE) {
+      warnIdle(console, "without -f ascii or -f unicode", "--width");
+    }
+    if (trace.given() || live.given()) {
+      warnIdle(console, "with --trace or --live", "--all");
+    }
+    if (input.hasText()) {
+      warnIdle(console, "with --text", "--keep-going");
+    }
   }
 
   private PictureSink sink(Console console, Style style, Glass glass, Printer out) {
@@ -130,6 +146,7 @@ public final class SimulateCommand extends Subcommand {
     private final Decoder decoder;
     private Picture last = Picture.BLANK;
     private boolean drawn;
+    private boolean refused;
     private boolean toldOfDoubt;
 
     Run(Console console, Display display, PictureSink sink, Printer out) {
@@ -144,12 +161,14 @@ public final class SimulateCommand extends Subcommand {
       try {
         input.run(console, display, decoder, bus);
       } catch (InputException damage) {
-        if (drawn || !last.equals(Picture.BLANK)) {
+        if (!refused && (drawn || !last.equals(Picture.BLANK))) {
           finish();
         }
         throw damage;
       }
-      finish();
+      if (!refused) {
+        finish();
+      }
     }
 
     private void show(Reading reading) {
@@ -162,11 +181,20 @@ public final class SimulateCommand extends Subcommand {
       last = reading.picture();
       if (trace.given() || ((all.given() || live.given()) && !reading.repeat())) {
         drawn = true;
-        sink.draw(reading.picture(), reading.time());
+        draw(reading);
         if (trace.given()) {
           trace();
         }
         out.flush();
+      }
+    }
+
+    private void draw(Reading reading) {
+      try {
+        sink.draw(reading.picture(), reading.time());
+      } catch (InputException tooLarge) {
+        refused = true;
+        throw tooLarge;
       }
     }
 

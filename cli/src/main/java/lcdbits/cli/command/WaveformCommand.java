@@ -91,6 +91,7 @@ public final class WaveformCommand extends Subcommand {
     } else if (allPatterns.given() && !probes.isEmpty()) {
       throw new UsageException("give either --probe or --all-patterns, not both");
     }
+    warnOfIdleFlags(console, style);
     if (allPatterns.given() || !probes.isEmpty()) {
       glass(console, display, style, to);
     } else {
@@ -101,6 +102,36 @@ public final class WaveformCommand extends Subcommand {
       output.write(console, out -> write(console, recorder.waveform(), style, out));
     }
     return bus.status();
+  }
+
+  private void warnOfIdleFlags(Console console, Style style) {
+    if (style != Style.ASCII && style != Style.UNICODE) {
+      warnIdle(console, "without -f ascii or -f unicode", "--width");
+    }
+    if (allPatterns.given()) {
+      String why = "with --all-patterns";
+      warnIdle(
+          console,
+          why,
+          "--start",
+          "--end",
+          "--align",
+          "--icon",
+          "--gap",
+          "--frame-bits",
+          "--strict");
+      bus.warnUnread(console, why);
+      if (input.given()) {
+        console.note("warning: a text or a file does nothing " + why);
+      }
+    } else if (!probes.isEmpty()) {
+      warnIdle(console, "with --probe; --end chooses the moment", "--start");
+    } else {
+      warnIdle(
+          console,
+          "without --probe or --all-patterns",
+          conditionFlags.keySet().toArray(String[]::new));
+    }
   }
 
   private void glass(Console console, Display display, Style style, long until) {

@@ -3,13 +3,13 @@ package lcdbits.cli.option;
 import java.util.List;
 import lcdbits.bus.BusSettings;
 import lcdbits.capture.Source;
-import lcdbits.capture.detect.Captures;
 import lcdbits.cli.terminal.Console;
 import lcdbits.cli.terminal.ExitStatus;
 import lcdbits.cli.terminal.ProgressBar;
 import lcdbits.decode.Decoder;
 import lcdbits.display.Display;
 import lcdbits.display.DisplaySpec;
+import lcdbits.text.InputException;
 import lcdbits.text.Place;
 
 /** The flags that say how the bus in a capture is to be read, and the running of it. */
@@ -55,18 +55,39 @@ public final class BusOptions extends FlagGroup {
 
   /** Runs a source through a decoder, and reports the faults however the run ends. */
   public void run(Console console, Decoder decoder, Source source) {
-    Thread interrupted =
-        new Thread(() -> decoder.faults().forEach(fault -> console.alert("fault " + fault)));
-    Runtime.getRuntime().addShutdownHook(interrupted);
+    Runnable interrupted = () -> decoder.faults().forEach(fault -> console.alert("fault " + fault));
+    console.interruption().cleanUp(interrupted);
     ProgressBar bar = console.watch(source, showProgress);
     try {
-      decoder.run(source.name(), Captures.open(source, capture.hints()));
+      decoder.run(source.name(), capture.read(console, source));
+    } catch (InputException cut) {
+      // Ctrl-C may cut a capture anywhere, and the readings before the cut are the result.
+      if (!source.live() || !console.interruption().happened() || !capture.hasBegun()) {
+        throw cut;
+      }
+      console.note(String.valueOf(cut.getMessage()));
     } finally {
       bar.stop();
-      Runtime.getRuntime().removeShutdownHook(interrupted);
+      console.interruption().forget(interrupted);
       decoder.faults().forEach(fault -> console.note("fault " + fault));
       faulty |= !decoder.faults().isEmpty();
     }
+  }
+
+  /** Warns of the flags that describe an input, for a run that reads none. */
+  public void warnUnread(Console console, String why) {
+    warnIdle(
+        console,
+        why,
+        "--pin",
+        "--invert",
+        "--from",
+        "--rate",
+        "--sample-bytes",
+        "--threshold",
+        "--radix",
+        "--lsb-first",
+        "--deglitch");
   }
 
   /** The exit status after the runs. */

@@ -1,26 +1,35 @@
 package lcdbits.cli.option;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import lcdbits.bus.BusSettings;
+import lcdbits.capture.Capture;
 import lcdbits.capture.Format;
 import lcdbits.capture.ReadHints;
 import lcdbits.capture.Source;
+import lcdbits.capture.detect.Captures;
 import lcdbits.cli.terminal.Console;
+import lcdbits.cli.terminal.LiveInput;
+import lcdbits.text.InputException;
+import lcdbits.text.TextLines;
 import lcdbits.text.UsageException;
 
 /** The flags that say how a file is to be read, whatever is on the bus. */
 public final class CaptureOptions extends FlagGroup {
   public static final String STANDARD_INPUT = "standard input";
   public static final String FILES =
-      "A capture, or bits or hex. A Logic 2 binary export is its folder or its files. Default:"
-          + " standard input.";
+      "A capture, or bits or hex. A Logic 2 binary export is its folder or its files. An"
+          + " oscilloscope's file for each channel may be given together. Default: standard input.";
 
   final Flag<String> from =
       choice(
           "--from FORMAT",
           "The input's format, if the content does not show it: bin (bus bytes), samples (an"
-              + " analyzer's), bits, hex, csv, vcd, sr, dsl, saleae, spi, c, dump, json or text.",
+              + " analyzer's), bits, hex, csv, vcd, sr, dsl, sal, saleae, kvdat, spi, c, dump, json"
+              + " or text.",
           Flags.names(Format.class));
   final Flag<String> rate =
       value("--rate FREQUENCY", "The sample rate, if the input does not give it: 1MHz.");
@@ -30,7 +39,7 @@ public final class CaptureOptions extends FlagGroup {
       value(
           "--threshold VOLTS", "The voltage between low and high. Default: found from the signal.");
   final Flag<Integer> radix =
-      number("--radix N", "10 or 16, for a table of bytes that could be either.");
+      number("--radix N", "The base of numbers that have no 0x or 0b: 2, 10 or 16.");
   public final Flag<Boolean> lsbFirst =
       toggle("--lsb-first", "The first bit of each byte is bit 0.");
   final Flag<String> deglitch =
@@ -38,9 +47,20 @@ public final class CaptureOptions extends FlagGroup {
   final Flag<String> gap =
       value("--gap TIME", "The pause that ends a burst. Default: 1ms and ten clock periods.");
 
+  /** Whether a bad line is reported and passed over. */
+  public boolean keepGoing;
+
+  /** False if Ctrl-C is to stop the command at once, even on a live input. */
+  public boolean endOnInterrupt = true;
+
+  /** Whether the command prints bytes, whose order {@code --lsb-first} sets too. */
+  public boolean printsBytes;
+
+  private boolean begun;
+
   public ReadHints hints() {
-    if (radix.or(0) != 0 && radix.or(0) != 10 && radix.or(0) != 16) {
-      throw new UsageException("--radix is 10 or 16");
+    if (radix.or(0) != 0 && radix.or(0) != 2 && radix.or(0) != 10 && radix.or(0) != 16) {
+      throw new UsageException("--radix is 2, 10 or 16");
     }
     return new ReadHints(
         from.get() == null ? null : Flags.choice("--from", from.get(), Format.class),
@@ -48,7 +68,8 @@ public final class CaptureOptions extends FlagGroup {
         Flags.within("--sample-bytes", sampleBytes.or(1), 1, 8),
         Flags.measure("--threshold", threshold.get(), "V", Double.NaN),
         radix.or(0),
-        lsbFirst.given());
+        lsbFirst.given(),
+        keepGoing);
   }
 
   public BusSettings settings(
@@ -64,12 +85,69 @@ public final class CaptureOptions extends FlagGroup {
 
   /** Opens the input; none, or a dash, is standard input. */
   public Source open(Console console, List<String> files) {
-    hints(); // a bad flag is reported before any waiting for input
-    if (files.size() > 1) {
-      return Source.of(files.stream().map(Flags::path).toList(), files.get(0), console::note);
+    // A bad flag is reported before any waiting for input.
+    if (hints().format() != Format.SAMPLES) {
+      warnIdle(console, "without --from samples", "--sample-bytes");
     }
-    return files.isEmpty() || files.get(0).equals("-")
-        ? Source.of(STANDARD_INPUT, console.in(), console::note)
-        : Source.of(Flags.path(files.get(0)), console::note);
+    if (files.isEmpty() || files.equals(List.of("-"))) {
+      if (endOnInterrupt) {
+        console.endInputOnInterrupt();
+      }
+      return Source.of(STANDARD_INPUT, console.in(), console::note);
+    }
+    List<Path> paths = files.stream().map(Flags::path).toList();
+    paths.forEach(console.files()::reads);
+    Path first = paths.get(0);
+    if (paths.size() > 1) {
+      return Source.of(paths, files.get(0), console::note);
+    } else if (endOnInterrupt
+        && Files.exists(first)
+        && !Files.isRegularFile(first)
+        && !Files.isDirectory(first)) {
+      return openLive(console, first);
+    }
+    Source source = Source.of(first, console::note);
+    source.parts().forEach(console.files()::reads);
+    return source;
+  }
+
+  /** Opens a named pipe or a device, such as a serial port. */
+  private static Source openLive(Console console, Path path) {
+    try {
+      LiveInput in = new LiveInput(TextLines.open(path), console.interruption());
+      in.endOnInterrupt();
+      Source source = Source.of(path.toString(), in, console::note);
+      source.own(in);
+      return source;
+    } catch (IOException e) {
+      throw InputException.of(path.toString(), e);
+    }
+  }
+
+  /** Reads an input's header, and warns of the flags that mean nothing to its format. */
+  public Capture read(Console console, Source source) {
+    Capture capture = Captures.open(source, hints());
+    begun = true;
+    String format = capture.format();
+    String why = "here: the input is " + format;
+    if (capture instanceof Capture.OfBits) {
+      warnIdle(console, why, "--threshold", "--deglitch");
+      if (!format.contains("SPI")) {
+        warnIdle(console, why, "--rate");
+      }
+    } else if (!printsBytes) {
+      warnIdle(console, why, "--lsb-first");
+    }
+    if (format.matches(".*(session|samples|binary export).*")) {
+      warnIdle(console, why, "--threshold", "--radix");
+    } else if (format.matches("VCD|.*JSON|raw bus bytes|C arrays|hex dump")) {
+      warnIdle(console, why, "--radix");
+    }
+    return capture;
+  }
+
+  /** Whether an input has got as far as the end of its header. */
+  boolean hasBegun() {
+    return begun;
   }
 }

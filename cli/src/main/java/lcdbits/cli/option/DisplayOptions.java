@@ -46,9 +46,9 @@ public final class DisplayOptions extends FlagGroup {
     if (chain.get() != null) {
       spec = new DisplaySpec(chain.get(), Place.COMMAND_LINE);
     } else if (display.given() || fallback.isEmpty()) {
-      spec = find(display.get() != null ? display.get() : BuiltIns.DEFAULT);
+      spec = find(console, display.get() != null ? display.get() : BuiltIns.DEFAULT);
     } else {
-      spec = UsageException.about("$LCDBITS_DISPLAY", () -> find(fallback));
+      spec = UsageException.about("$LCDBITS_DISPLAY", () -> find(console, fallback));
     }
     if (glass.get() != null) {
       spec.glass(glass.get(), Place.COMMAND_LINE);
@@ -56,13 +56,15 @@ public final class DisplayOptions extends FlagGroup {
     for (Map.Entry<String, String> option : Flags.pairs("--option", options).entrySet()) {
       spec.option(option.getKey(), option.getValue(), Place.COMMAND_LINE);
     }
-    return font.get() == null ? spec : spec.font(Fonts.load(Flags.path(font.get())));
+    return font.get() == null
+        ? spec
+        : spec.font(Fonts.load(console.files().reads(Flags.path(font.get()))));
   }
 
   /** A built-in display, or else a file. */
-  static DisplaySpec find(String name) {
+  static DisplaySpec find(Console console, String name) {
     return !BuiltIns.has(name) && isFile(name)
-        ? DisplayFile.load(Flags.path(name))
+        ? DisplayFile.load(console.files().reads(Flags.path(name)))
         : BuiltIns.spec(name);
   }
 

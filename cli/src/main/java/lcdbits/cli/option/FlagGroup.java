@@ -1,9 +1,14 @@
 package lcdbits.cli.option;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import lcdbits.cli.terminal.Console;
+import lcdbits.text.UsageException;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -19,6 +24,19 @@ public class FlagGroup {
   final Map<ArgSpec, Runnable> bindings = new LinkedHashMap<>();
 
   boolean takesDashes;
+  private final Set<String> warned = new HashSet<>();
+
+  /** Warns once of each of these flags that was given: it "does nothing", and then {@code why}. */
+  public final void warnIdle(Console console, String why, String... names) {
+    for (ArgSpec spec : bindings.keySet()) {
+      if (spec instanceof OptionSpec option
+          && List.of(names).contains(option.longestName())
+          && !option.originalStringValues().isEmpty()
+          && warned.add(option.longestName())) {
+        console.note("warning: " + option.longestName() + " does nothing " + why);
+      }
+    }
+  }
 
   public final <G extends FlagGroup> G include(G group) {
     bindings.putAll(group.bindings);
@@ -36,6 +54,53 @@ public class FlagGroup {
     return single(option(usage, help).type(String.class).build());
   }
 
+  /** A value that may look like a flag with its own value attached, as {@code -oFF} does. */
+  protected final Flag<String> textValue(String usage, String help) {
+    Flag<String> flag = new Flag<>();
+    takeTexts(
+        option(usage, help).type(String.class),
+        1,
+        text -> {
+          if (flag.given()) {
+            throw new UsageException("give " + usage + " only once");
+          }
+          flag.set(text);
+        });
+    return flag;
+  }
+
+  /** A flag that may be given many times, each time with two such values. */
+  protected final List<String> textPairs(String usage, String help) {
+    List<String> values = new ArrayList<>();
+    takeTexts(
+        option(usage, help)
+            .type(List.class)
+            .auxiliaryTypes(String.class)
+            .arity("2")
+            .hideParamSyntax(true),
+        2,
+        values::add);
+    return values;
+  }
+
+  /**
+   * The parser keeps no record of values that are taken this way, so they are handed on at once.
+   */
+  private void takeTexts(OptionSpec.Builder option, int count, Consumer<String> take) {
+    option.parameterConsumer(
+        (args, spec, command) -> {
+          for (int i = 0; i < count; i++) {
+            if (args.isEmpty() || command.optionsMap().containsKey(args.peek())) {
+              throw new UsageException(
+                  "%s needs %s (see %s --help)",
+                  ((OptionSpec) spec).longestName(), spec.paramLabel(), command.name());
+            }
+            take.accept(args.pop());
+          }
+        });
+    bindings.put(option.build(), () -> {});
+  }
+
   /** A value with some usual words, which completion offers. */
   protected final Flag<String> choice(String usage, String help, List<String> words) {
     return single(option(usage, help).type(String.class).completionCandidates(words).build());
@@ -45,12 +110,9 @@ public class FlagGroup {
     return single(option(usage, help).type(Integer.class).build());
   }
 
-  /** A flag that may be given many times, each time with as many values as it has labels. */
+  /** A flag that may be given many times. */
   protected final List<String> repeated(String usage, String help) {
-    OptionSpec.Builder option = option(usage, help).type(List.class).auxiliaryTypes(String.class);
-    return several(
-        (option.paramLabel().contains(" ") ? option.arity("2").hideParamSyntax(true) : option)
-            .build());
+    return several(option(usage, help).type(List.class).auxiliaryTypes(String.class).build());
   }
 
   /** One argument, which may be left out. */

@@ -44,9 +44,11 @@ public final class FormatOptions extends FlagGroup {
   public final HeaderOptions header = include(new HeaderOptions());
 
   /** Where no format is given, the output file's name may say which is meant. */
-  public void suit(OutputOptions output) {
+  public void suit(Console console, OutputOptions output) {
     if (format.get() == null && output.extension().matches("[ch]|json|vcd")) {
       format.set(output.extension().equals("h") ? "c" : output.extension());
+    } else if (format.get() == null && output.extension().equals("bin")) {
+      console.note("warning: this writes 0s and 1s as text; add -f bin for raw bytes, or -f bits");
     }
   }
 
@@ -59,6 +61,7 @@ public final class FormatOptions extends FlagGroup {
     if (style() != Style.C && header.anyGiven()) {
       throw new UsageException("--name, --progmem, --table, --driver and --chars need -f c");
     }
+    warnOfIdleFlags(console);
     display
         .chain()
         .ratings()
@@ -66,6 +69,24 @@ public final class FormatOptions extends FlagGroup {
         .forEach(warning -> console.note("warning: " + warning));
     if (clock.get() != null && !force.given()) {
       VcdWriter.check(display, Flags.frequency("--clock", clock.get(), 0), supply.volts());
+    }
+  }
+
+  private void warnOfIdleFlags(Console console) {
+    if (style() == Style.BITS || style() == Style.VCD) {
+      warnIdle(console, "with -f bits or -f vcd", "--lsb-first");
+    }
+    if (style() != Style.VCD && !header.driver.given()) {
+      warnIdle(console, "to the output without -f vcd or --driver", "--clock");
+    }
+    if (!clock.given()) {
+      warnIdle(console, "without --clock", "--force");
+    }
+    if (!header.table.given() && !header.driver.given()) {
+      warnIdle(console, "without --table or --driver", "--chars");
+    }
+    if (!clock.given() && !header.driver.given()) {
+      warnIdle(console, "to the output without --clock or --driver", "--vdd");
     }
   }
 

@@ -36,7 +36,9 @@ public final class ImageOptions extends FlagGroup {
             dither.given(),
             fit.given());
     try (InputStream in =
-        file.equals("-") ? console.in() : Files.newInputStream(Flags.path(file))) {
+        file.equals("-")
+            ? console.in()
+            : Files.newInputStream(console.files().reads(Flags.path(file)))) {
       return ImageFile.read(file, in, map, halftone);
     } catch (IOException e) {
       throw InputException.of(file, e);

@@ -17,8 +17,17 @@ import lcdbits.text.UsageException;
 public final class InputOptions extends FlagGroup {
 
   public final List<String> files = arguments("FILE", CaptureOptions.FILES);
-  final Flag<String> text = value("--text TEXT", "Show this text instead of reading an input.");
+  final Flag<String> text = textValue("--text TEXT", "Show this text instead of reading an input.");
   final TextOptions textOptions = include(new TextOptions());
+
+  /** Whether there is a text or a file, rather than standard input. */
+  public boolean given() {
+    return hasText() || !files.isEmpty();
+  }
+
+  public boolean hasText() {
+    return text.given();
+  }
 
   public void run(Console console, Display display, Decoder decoder, BusOptions bus) {
     if (text.get() != null && !files.isEmpty()) {
@@ -30,6 +39,7 @@ public final class InputOptions extends FlagGroup {
         && !new File(files.get(0)).exists()) {
       throw new InputException(files.get(0) + ": no such file; to show it as text, use --text");
     } else if (text.get() != null) {
+      bus.warnUnread(console, "with --text");
       UpdatePlanner planner =
           new UpdatePlanner(
               display,

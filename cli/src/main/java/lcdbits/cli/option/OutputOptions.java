@@ -4,12 +4,18 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import lcdbits.cli.terminal.Console;
 import lcdbits.text.InputException;
 import lcdbits.text.Phrases;
@@ -18,6 +24,9 @@ import lcdbits.text.UsageException;
 
 /** Where the results go. A file is written whole or not at all. */
 public final class OutputOptions extends FlagGroup {
+
+  private static final Pattern DESCRIPTOR = Pattern.compile("(?:/dev|/proc/self)/fd/(\\d{1,9})");
+  private static final int MOST_LINKS = 40;
 
   public final Flag<String> file =
       value("-o --output FILE", "Write to a file, whole or not at all.");
@@ -33,7 +42,10 @@ public final class OutputOptions extends FlagGroup {
         : file.get().substring(file.get().lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
   }
 
-  /** Fails if the output file is one of the inputs. */
+  /**
+   * Fails if the output file is one of these inputs. {@link #write} refuses that too, but a command
+   * may call it only after a long read.
+   */
   public void spare(List<String> inputs) {
     for (String input : inputs) {
       try {
@@ -58,20 +70,66 @@ public final class OutputOptions extends FlagGroup {
 
   /** Runs a job that prints its results. If it throws, a file stays as it was. */
   public void write(Console console, Consumer<Printer> job) {
-    if (file.get() == null || !toFile()) {
-      job.accept(console.out());
-      return;
-    }
+    String name = file.or("-");
+    Runnable unwritten = () -> console.alert("stopped, so " + name + " is not written");
     try {
-      Path path = Flags.path(file.get());
-      if (Files.exists(path) && !Files.isRegularFile(path)) {
+      Path path = Flags.path(name);
+      int descriptor = toFile() ? descriptor(path) : 1;
+      if (descriptor == 1) {
+        console.files().writesStandardOutput();
+        job.accept(console.out());
+        return;
+      }
+      console.files().writes(path);
+      if (descriptor == 2) {
+        job.accept(console.err());
+        console.err().flush();
+      } else if (descriptor >= 0) {
+        append(path, job);
+      } else if (Files.exists(path) && !Files.isRegularFile(path)) {
         write(path, job); // a device or a pipe cannot be replaced
       } else {
+        console.interruption().waitForFile();
+        console.interruption().cleanUp(unwritten);
         replace(Files.exists(path) ? path.toRealPath() : path, job);
       }
     } catch (IOException e) {
-      throw InputException.of(file.get(), e);
+      throw InputException.of(name, e);
+    } finally {
+      console.interruption().forget(unwritten);
+      console.files().written();
     }
+  }
+
+  /** The number of the open file that a path such as /dev/stdout stands for, or else -1. */
+  private static int descriptor(Path path) throws IOException {
+    Path at = path.toAbsolutePath();
+    for (int links = 0; links < MOST_LINKS; links++) {
+      String name = at.normalize().toString();
+      int standard = List.of("/dev/stdin", "/dev/stdout", "/dev/stderr").indexOf(name);
+      Matcher numbered = DESCRIPTOR.matcher(name);
+      if (standard >= 0) {
+        return standard;
+      } else if (numbered.matches()) {
+        return Integer.parseInt(numbered.group(1));
+      } else if (!Files.isSymbolicLink(at)) {
+        break;
+      }
+      at = at.resolveSibling(Files.readSymbolicLink(at));
+    }
+    return -1;
+  }
+
+  /** Adds to a file that the caller has opened, and so has emptied already if it meant to. */
+  private static void append(Path path, Consumer<Printer> job) throws IOException {
+    // The link's own permissions tell how the file was opened. The JVM's files are open only to
+    // read.
+    if (Files.isSymbolicLink(path)
+        && !Files.getPosixFilePermissions(path, LinkOption.NOFOLLOW_LINKS)
+            .contains(PosixFilePermission.OWNER_WRITE)) {
+      throw new IOException("it is not open for writing");
+    }
+    write(path, job, StandardOpenOption.APPEND);
   }
 
   private static void replace(Path path, Consumer<Printer> job) throws IOException {
@@ -94,8 +152,9 @@ public final class OutputOptions extends FlagGroup {
     }
   }
 
-  private static void write(Path path, Consumer<Printer> job) throws IOException {
-    try (OutputStream stream = Files.newOutputStream(path)) {
+  private static void write(Path path, Consumer<Printer> job, OpenOption... options)
+      throws IOException {
+    try (OutputStream stream = Files.newOutputStream(path, options)) {
       Printer printer = new Printer(stream);
       job.accept(printer);
       printer.flush();

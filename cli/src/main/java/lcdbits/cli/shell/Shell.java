@@ -86,6 +86,7 @@ final class Shell {
         String name = line.split("\\s", 2)[0];
         verb(name).action().accept(line.substring(Math.min(line.length(), name.length() + 1)));
       } else if (!line.isEmpty()) {
+        hint(line);
         text(line);
       }
     } catch (CommandLine.ParameterException e) {
@@ -97,6 +98,16 @@ final class Shell {
     }
     console.out().flush();
     return !done;
+  }
+
+  /** A command's name without its colon is a text, but is seldom meant as one. */
+  private void hint(String line) {
+    String word = line.strip().toLowerCase(Locale.ROOT);
+    if (word.matches("help|\\?|quit|exit")) {
+      console.note(
+          "that is taken as text; commands begin with a colon, as in "
+              + (word.matches("quit|exit") ? ":quit" : ":help"));
+    }
   }
 
   /** Finds a command by its name, or by any unique start of it. */

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -16,10 +17,16 @@ import lcdbits.render.AnsiPalette;
 import lcdbits.text.Phrases;
 import lcdbits.text.Printer;
 import org.fusesource.jansi.Ansi;
+import org.jspecify.annotations.Nullable;
 
 /** A command's streams and surroundings. */
 public final class Console {
-  private final InputStream in;
+  /** Begins a note that reports bad input which the command has passed over. */
+  public static final String ERROR = "error: ";
+
+  private final LiveInput in;
+  private final FileGuard files;
+  private final Interruption interruption = new Interruption();
   private final Printer out;
   private final Printer err;
   private final Map<String, String> environment;
@@ -28,6 +35,7 @@ public final class Console {
   private final boolean errIsTerminal;
   private final ProgressBar bar;
   private long notes;
+  private boolean failed;
 
   /** The terminal's rows and columns, once it has been asked. */
   private List<Integer> size = List.of();
@@ -39,10 +47,22 @@ public final class Console {
       OutputStream err,
       Map<String, String> environment,
       String terminals) {
+    this(in, out, err, environment, terminals, null);
+  }
+
+  /** {@code descriptors} is the folder that names the three streams by number: {@code /dev/fd}. */
+  public Console(
+      InputStream in,
+      OutputStream out,
+      OutputStream err,
+      Map<String, String> environment,
+      String terminals,
+      @Nullable Path descriptors) {
+    files = new FileGuard(descriptors);
     inIsTerminal = terminals.contains("in");
     outIsTerminal = terminals.contains("out");
     errIsTerminal = terminals.contains("err");
-    this.in = in;
+    this.in = new LiveInput(in, interruption);
     bar = new ProgressBar(new Printer(err));
     this.out = new Printer(errIsTerminal ? bar.around(out) : out);
     this.err = new Printer(errIsTerminal ? bar.around(err) : err);
@@ -50,8 +70,35 @@ public final class Console {
     this.environment = environment;
   }
 
+  /** Standard input, which from now on counts as one of the command's inputs. */
   public InputStream in() {
+    files.readsStandardInput();
     return in;
+  }
+
+  /** Makes Ctrl-C end standard input instead of the program, unless that input is a file. */
+  public void endInputOnInterrupt() {
+    if (!files.standardInputIsFile()) {
+      in.endOnInterrupt();
+    }
+  }
+
+  public FileGuard files() {
+    return files;
+  }
+
+  public Interruption interruption() {
+    return interruption;
+  }
+
+  /** Standard error, for results that are sent there. Messages go through {@link #note}. */
+  public Printer err() {
+    return err;
+  }
+
+  /** Whether any note has begun with {@link #ERROR}. */
+  public synchronized boolean failed() {
+    return failed;
   }
 
   public Printer out() {
@@ -74,7 +121,10 @@ public final class Console {
   }
 
   /** Prints a message on standard error, from any thread. */
-  public synchronized void alert(String message) {
+  public synchronized void alert(String note) {
+    boolean error = note.startsWith(ERROR);
+    failed |= error;
+    String message = error ? note.substring(ERROR.length()) : note;
     try {
       notes++;
       err.println("lcdbits: " + message.lines().map(Phrases::printable).collect(joining("\n")));

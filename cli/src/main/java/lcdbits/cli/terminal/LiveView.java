@@ -23,7 +23,7 @@ public final class LiveView implements PictureSink {
   private final Console console;
   private final Function<Picture, List<String>> drawer;
   private final double speed;
-  private final Thread restorer = new Thread(this::restore);
+  private final Runnable restorer = this::restore;
   private long due;
   private long lastTime = Quantities.NO_TIME;
   private long measuredAt;
@@ -50,7 +50,7 @@ public final class LiveView implements PictureSink {
       due = time == Quantities.NO_TIME ? System.nanoTime() : due;
     } else {
       started = true;
-      Runtime.getRuntime().addShutdownHook(restorer);
+      console.interruption().cleanUp(restorer);
       due = System.nanoTime();
       measuredAt = due;
     }
@@ -104,6 +104,6 @@ public final class LiveView implements PictureSink {
   @Override
   public void finish() {
     restore();
-    Runtime.getRuntime().removeShutdownHook(restorer);
+    console.interruption().forget(restorer);
   }
 }

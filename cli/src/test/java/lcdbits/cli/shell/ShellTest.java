@@ -24,8 +24,14 @@ class ShellTest {
   }
 
   @Test
+  void aCommandWithoutItsColonGetsAHint() {
+    assertThat(shell("help").err).contains(":help");
+    assertThat(shell("quit").err).contains(":quit");
+  }
+
+  @Test
   void segmentsOutputsAndIconsToggle() {
-    assertThat(shell("8", ":toggle 1g 2DP FP9.BP2").quietLines())
+    assertThat(shell("8", ":toggle 6g 5DP FP9.BP2").quietLines())
         .endsWith("-.0", "00 00 00 00 28 D7");
     assertThat(shell(":display " + Samples.path("clock.toml"), "1245", ":toggle pm :").quietLines())
         .contains("12:45 [pm]");

@@ -1,0 +1,84 @@
+package lcdbits.cli.terminal;
+
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What Ctrl-C does. If a live capture is being read, it ends that input and lets the command finish
+ * with what has come. Otherwise it only runs the clean-ups. The JVM then exits.
+ */
+public final class Interruption {
+  /** A command that is stuck, say on a full pipe, must not outlast Ctrl-C for long. */
+  private static final long PATIENCE_SECONDS = 5;
+
+  /** A file takes all that it is given, so a command that writes one is only catching up. */
+  private static final long FILE_PATIENCE_SECONDS = 60;
+
+  private volatile long patience = PATIENCE_SECONDS;
+  private final CountDownLatch signalled = new CountDownLatch(1);
+  private final CountDownLatch finished = new CountDownLatch(1);
+  private final List<Runnable> cleanUps = new CopyOnWriteArrayList<>();
+  private volatile @Nullable Runnable endInput;
+
+  /** Adds something to do if the command is stopped before it can {@link #forget} it. */
+  public void cleanUp(Runnable action) {
+    cleanUps.add(action);
+  }
+
+  public void forget(Runnable action) {
+    cleanUps.remove(action);
+  }
+
+  /** Allows more time to finish, since a file that is not finished is lost. */
+  public void waitForFile() {
+    patience = FILE_PATIENCE_SECONDS;
+  }
+
+  void endsInput(Runnable action) {
+    endInput = action;
+  }
+
+  public boolean happened() {
+    return signalled.getCount() == 0;
+  }
+
+  /** Whether Ctrl-C has come, or comes within this time. */
+  boolean happensWithin(long millis) {
+    return await(signalled, millis);
+  }
+
+  /** The command has done all that it will. */
+  public void finish() {
+    finished.countDown();
+  }
+
+  /** The body of the shutdown hook. */
+  public void handle() {
+    if (finished.getCount() == 0) {
+      return;
+    }
+    signalled.countDown();
+    Runnable end = endInput;
+    if (end != null) {
+      // Not every system can break off a read, so this may block.
+      Thread ender = new Thread(end, "lcdbits-interrupt");
+      ender.setDaemon(true);
+      ender.start();
+    }
+    if (end == null || !await(finished, TimeUnit.SECONDS.toMillis(patience))) {
+      cleanUps.forEach(Runnable::run);
+    }
+  }
+
+  private static boolean await(CountDownLatch latch, long millis) {
+    try {
+      return latch.await(millis, TimeUnit.MILLISECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return false;
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package lcdbits.cli.terminal;
+
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.ClosedChannelException;
+import java.nio.channels.FileChannel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A pipe or a terminal, which stays at its end once it has met it. A terminal reports Ctrl-D to
+ * only one read, and the next would wait again.
+ */
+public final class LiveInput extends InputStream {
+  /** An input that ends sooner than this was not ended by hand. */
+  private static final long SHORTEST_CAPTURE_NANOS = 1_000_000_000;
+
+  /** Ctrl-C stops the program that feeds a pipe too, and its end may be noticed first. */
+  private static final long SIGNAL_LAG_MILLIS = 100;
+
+  private final InputStream in;
+  private final Interruption interruption;
+  private final long openedAt = System.nanoTime();
+  private @Nullable FileChannel channel;
+  private boolean capture;
+  private boolean ended;
+  private boolean inMidLine;
+
+  public LiveInput(InputStream in, Interruption interruption) {
+    this.in = in;
+    this.interruption = interruption;
+  }
+
+  /** Makes Ctrl-C end this input instead of the program. Call it before reading. */
+  public void endOnInterrupt() {
+    capture = true;
+    // Closing a channel breaks off a read that is waiting, which closing a stream does not.
+    channel = in instanceof FileInputStream file ? file.getChannel() : null;
+    interruption.endsInput(this::breakOff);
+  }
+
+  private void breakOff() {
+    try {
+      if (channel != null) {
+        channel.close();
+      }
+    } catch (IOException e) {
+      // The wait for the command is bounded, so the program ends anyway.
+    }
+  }
+
+  @Override
+  public int read() throws IOException {
+    byte[] one = new byte[1];
+    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+  }
+
+  @Override
+  public int read(byte[] bytes, int offset, int length) throws IOException {
+    if (length == 0) {
+      return 0;
+    }
+    if (!ended) {
+      int count = next(bytes, offset, length);
+      if (count > 0) {
+        inMidLine = bytes[offset + count - 1] != '\n' && bytes[offset + count - 1] != '\r';
+      }
+      if (count >= 0) {
+        return count;
+      }
+      ended = true;
+    }
+    if (capture && inMidLine && interruption.happened()) {
+      // Half a line could pass for a whole one, with another meaning.
+      throw new IOException("stopped; anything unfinished at the end is left out");
+    }
+    return -1;
+  }
+
+  private int next(byte[] bytes, int offset, int length) throws IOException {
+    if (!capture) {
+      return in.read(bytes, offset, length);
+    }
+    try {
+      int count =
+          channel == null
+              ? in.read(bytes, offset, length)
+              : channel.read(ByteBuffer.wrap(bytes, offset, length));
+      if (count < 0 && System.nanoTime() - openedAt > SHORTEST_CAPTURE_NANOS) {
+        interruption.happensWithin(SIGNAL_LAG_MILLIS);
+      }
+      return count;
+    } catch (ClosedChannelException e) {
+      if (!interruption.happened()) {
+        throw e;
+      }
+      return -1;
+    }
+  }
+
+  @Override
+  public int available() throws IOException {
+    try {
+      return ended ? 0 : in.available();
+    } catch (IOException e) {
+      if (!interruption.happened()) {
+        throw e;
+      }
+      return 0;
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+}
