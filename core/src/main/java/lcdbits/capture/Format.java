@@ -5,7 +5,9 @@ public enum Format {
   VCD,
   SR,
   DSL,
+  SAL,
   SALEAE,
+  KVDAT,
   CSV,
   SAMPLES,
   TEXT,
@@ -18,6 +20,12 @@ public enum Format {
   DUMP;
 
   public boolean isBinary() {
-    return this == SR || this == DSL || this == SALEAE || this == SAMPLES || this == BIN;
+    return this == SR
+        || this == DSL
+        || this == SAL
+        || this == SALEAE
+        || this == KVDAT
+        || this == SAMPLES
+        || this == BIN;
   }
 }

@@ -8,6 +8,7 @@ import java.util.zip.GZIPInputStream;
 /** Takes gzip off an input, if it is there. */
 public final class Gzip {
   private static final int HEAD_BYTES = 64;
+  private static final char DEL = 0x7F;
   private static final String GZIP = "\u001f\u008b\u0008";
 
   private Gzip() {}
@@ -25,7 +26,10 @@ public final class Gzip {
   private static String head(InputStream in) throws IOException {
     StringBuilder head = new StringBuilder();
     int b = 0;
-    while (head.length() < HEAD_BYTES && b != '\n' && (b = in.read()) >= 0) {
+    // A line of live text is not read past. No text begins with DEL, as a .logicdata does.
+    while (head.length() < HEAD_BYTES
+        && (b != '\n' || head.charAt(0) == DEL)
+        && (b = in.read()) >= 0) {
       head.append((char) b);
     }
     return head.toString();

@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lcdbits.text.InputException;
 import lcdbits.text.Phrases;
+import lcdbits.text.Quantities;
 import lcdbits.text.TextLines;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 public final class Source implements AutoCloseable {
   /** The name of one channel's file in the folder of a Logic 2 binary export. */
   public static final Pattern PART_NAME = Pattern.compile("(?i)digital_(\\d{1,4})\\.bin(\\.gz)?");
+
+  /** The time between samples where {@link #standInRate} has made it up. */
+  public static final long STAND_IN_PERIOD = Quantities.NANOSECOND;
 
   private static final int MOST_PEEKED = 8 << 20;
 
@@ -35,6 +39,8 @@ public final class Source implements AutoCloseable {
   private @Nullable Path file;
   private BufferedInputStream stream;
   private List<Path> parts = List.of();
+  private boolean needsRate = true;
+  private boolean lacksRate;
   private volatile DoubleSupplier progress = () -> Double.NaN;
 
   private Source(String name, InputStream in, @Nullable Path file, Consumer<String> notes) {
@@ -122,6 +128,25 @@ public final class Source implements AutoCloseable {
 
   public void warn(String message) {
     notes.accept("warning: " + name + ": " + message);
+  }
+
+  /** Lets the input be read even if nothing gives its sample rate. */
+  public void allowNoRate() {
+    needsRate = false;
+  }
+
+  /** For a reader that has found no rate: a stand-in if that is allowed, or else the refusal. */
+  public double standInRate(IllegalArgumentException refusal) {
+    if (needsRate) {
+      throw refusal;
+    }
+    lacksRate = true;
+    return (double) Quantities.SECOND / STAND_IN_PERIOD;
+  }
+
+  /** Whether the reader's times rest on a {@link #standInRate}. */
+  public boolean lacksRate() {
+    return lacksRate;
   }
 
   public InputStream stream() {

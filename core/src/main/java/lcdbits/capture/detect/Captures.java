@@ -12,6 +12,8 @@ import lcdbits.capture.bytes.JsonReader;
 import lcdbits.capture.bytes.SigrokSpiReader;
 import lcdbits.capture.bytes.TypedReader;
 import lcdbits.capture.csv.Tables;
+import lcdbits.capture.kingst.KvdatReader;
+import lcdbits.capture.saleae.SalReader;
 import lcdbits.capture.saleae.SaleaeReader;
 import lcdbits.capture.sigrok.DslReader;
 import lcdbits.capture.sigrok.SampleReader;
@@ -29,8 +31,9 @@ public final class Captures {
       Format format = FormatDetector.prepare(source, hints.format());
       return switch (format) {
         case VCD -> new VcdReader(source, hints).capture();
-        case SR, DSL -> openArchive(source, hints);
-        case SALEAE -> new SaleaeReader(source, hints).capture();
+        case SR, DSL, SAL -> openArchive(source, hints);
+        case SALEAE -> SaleaeReader.open(source, hints);
+        case KVDAT -> KvdatReader.open(source, hints);
         case CSV -> Tables.open(source, hints);
         case SAMPLES -> SampleReader.raw(source, hints);
         case TEXT, BITS, HEX ->
@@ -46,12 +49,27 @@ public final class Captures {
     }
   }
 
+  /**
+   * Opens an input that need not give its rate. If it does not, the capture is not timed, and its
+   * sample period only serves to count its samples.
+   */
+  public static Capture openWithAnyRate(Source source, ReadHints hints) {
+    source.allowNoRate();
+    Capture capture = open(source, hints);
+    return source.lacksRate() && capture instanceof Capture.OfLevels levels
+        ? new Capture.OfLevels(
+            levels.format(), levels.channels(), Source.STAND_IN_PERIOD, false, levels.reader())
+        : capture;
+  }
+
   private static Capture openArchive(Source source, ReadHints hints) throws IOException {
     ZipArchive archive = new ZipArchive(source);
     if (archive.has("metadata")) {
       return SampleReader.sigrok(source, archive, hints);
     } else if (archive.has("header")) {
       return DslReader.open(source, archive, hints);
+    } else if (SalReader.recognizes(archive)) {
+      return SalReader.open(source, archive, hints);
     }
     archive.requireWhole();
     throw source.error(UnsupportedFormats.ofArchive(archive));

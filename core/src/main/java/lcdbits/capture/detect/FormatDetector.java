@@ -1,10 +1,10 @@
 package lcdbits.capture.detect;
 
-
 import java.io.IOException;
 import lcdbits.capture.Format;
 import lcdbits.capture.Gzip;
 import lcdbits.capture.Source;
+import lcdbits.capture.kingst.KvdatReader;
 import lcdbits.capture.saleae.SaleaeReader;
 import lcdbits.text.Encodings;
 import lcdbits.text.TextLines;
@@ -26,12 +26,7 @@ final class FormatDetector {
       return given; // raw bus bytes may begin like any other format
     }
     String head = Gzip.unpack(source);
-    Format format =
-        given != null
-            ? given
-            : head.startsWith("PK\3\4")
-                ? Format.SR
-                : head.startsWith(SaleaeReader.MAGIC) ? Format.SALEAE : null;
+    Format format = given != null ? given : bySignature(source, head);
     String foreign = format == null ? UnsupportedFormats.of(head) : null;
     if (foreign != null) {
       throw source.error("this is " + foreign);
@@ -42,5 +37,14 @@ final class FormatDetector {
     return format != null
         ? format
         : source.peek(in -> TextFormats.of(source, new TextLines(source.name(), in)));
+  }
+
+  private static @Nullable Format bySignature(Source source, String head) throws IOException {
+    if (head.startsWith("PK\3\4")) {
+      return Format.SR; // the members say whose archive it is
+    } else if (head.startsWith(SaleaeReader.MAGIC)) {
+      return Format.SALEAE;
+    }
+    return UnsupportedFormats.isXml(head) && KvdatReader.recognizes(source) ? Format.KVDAT : null;
   }
 }

@@ -20,8 +20,9 @@ final class UnsupportedFormats {
       return "an LXT waveform" + TO_VCD + "lxt2vcd";
     } else if (head.startsWith("GHDLwave")) {
       return "a GHW waveform; run GHDL with --vcd=FILE instead";
-    } else if (head.startsWith("<?xml") || head.startsWith("<settings")) {
-      return "XML, such as a Kingst session (.kvdat); export the data as CSV";
+    } else if (isXml(head)) {
+      return "XML with no samples after it, such as Kingst's settings (.kvset); save the data as"
+                 + " .kvdat, or export it as CSV";
     } else if (head.startsWith("\u00d0\u00cf\u0011\u00e0")) {
       return "a spreadsheet (.xls); save it as CSV";
     } else if (head.startsWith("\u00fd7zXZ")
@@ -35,13 +36,14 @@ final class UnsupportedFormats {
     return null;
   }
 
+  static boolean isXml(String head) {
+    return head.matches("(?s)(\u00ef\u00bb\u00bf)?<(\\?xml|settings).*");
+  }
+
   static String ofArchive(ZipArchive archive) {
-    if (archive.has("meta.json")) {
-      return "a Saleae Logic 2 session (.sal); in Logic 2, choose Export Raw Data, as CSV or"
-          + " binary";
-    } else if (archive.has("[Content_Types].xml") || archive.has("mimetype")) {
+    if (archive.has("[Content_Types].xml") || archive.has("mimetype")) {
       return "a spreadsheet or document; save it as CSV";
     }
-    return "a zip archive, but not of sigrok or DSView; unpack it first";
+    return "a zip archive, but not of sigrok, DSView or Logic 2; unpack it first";
   }
 }

@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lcdbits.capture.Capture;
 import lcdbits.capture.Channel;
@@ -31,7 +33,7 @@ public final class DslReader implements Capture.LevelReader {
     this.archive = archive;
     channels = metadata.probes(0, Channel.MOST_CHANNELS);
     period = Quantities.SECOND / metadata.rate(hints);
-    samples = metadata.number("total samples", 1, (long) (Quantities.LONGEST_TIME / period));
+    long total = metadata.number("total samples", 1, (long) (Quantities.LONGEST_TIME / period));
     // As in DSView, the probes go with the folders in order, whatever their numbers.
     folders =
         archive
@@ -46,6 +48,26 @@ public final class DslReader implements Capture.LevelReader {
           "the archive is damaged: it names %s and holds %s",
           Phrases.count(channels.size(), "channel"), folders.size());
     }
+    samples = Math.min(total, savedSamples(archive, folders));
+  }
+
+  /**
+   * Saving between cursors, DSView shortens every channel alike and still writes the whole
+   * capture's total. Channels that differ in length are damage, and set no limit here.
+   */
+  private static long savedSamples(ZipArchive archive, List<Integer> folders) {
+    Map<String, Long> sizes =
+        archive
+            .names()
+            .filter(name -> name.matches("L-\\d+/\\d+"))
+            .collect(
+                Collectors.toMap(
+                    name -> name.substring(0, name.indexOf('/')), archive::size, Long::sum));
+    long bytes = sizes.getOrDefault("L-" + folders.get(0), 0L);
+    boolean alike = sizes.values().stream().allMatch(size -> size == bytes);
+    return alike && bytes > 0 && bytes < Long.MAX_VALUE / Byte.SIZE
+        ? bytes * Byte.SIZE
+        : Long.MAX_VALUE;
   }
 
   public static Capture open(Source source, ZipArchive archive, ReadHints hints)

@@ -36,9 +36,10 @@ public final class SampleReader {
   }
 
   public static Capture raw(Source source, ReadHints hints) {
-    if (hints.rate() == 0) {
-      throw new UsageException("--from samples needs --rate");
-    }
+    double rate =
+        hints.rate() > 0
+            ? hints.rate()
+            : source.standInRate(new UsageException("--from samples needs --rate"));
     List<Channel> channels =
         IntStream.range(0, 8 * hints.sampleBytes())
             .mapToObj(bit -> new Channel(bit, Integer.toString(bit)))
@@ -48,7 +49,7 @@ public final class SampleReader {
         "raw samples",
         channels,
         hints.sampleBytes(),
-        hints.rate(),
+        rate,
         out -> source.readAhead(out::silence));
   }
 

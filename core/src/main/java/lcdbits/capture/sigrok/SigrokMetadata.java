@@ -22,7 +22,8 @@ record SigrokMetadata(Source source, Map<String, String> settings) {
     try {
       return Quantities.frequency(settings.getOrDefault("samplerate", ""));
     } catch (UsageException e) {
-      throw source.error("it does not give its sample rate; give it with --rate");
+      return source.standInRate(
+          source.error("it does not give its sample rate; give it with --rate"));
     }
   }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import lcdbits.capture.Capture;
 import lcdbits.capture.Channel;
@@ -25,6 +26,7 @@ public final class VcdReader implements Capture.LevelReader {
   private final ReadAheadStream readAhead;
   private final VcdWords words;
   private final VcdHeader header;
+  private final VcdSignals.Layout signals;
   private final List<Channel> channels;
   private final double timescale;
 
@@ -34,12 +36,19 @@ public final class VcdReader implements Capture.LevelReader {
     readAhead = source.readAhead(() -> {});
     words = new VcdWords(source.name(), readAhead);
     header = new VcdHeader(words);
-    channels = header.channels();
-    if (header.timescale == 0 && hints.rate() == 0) {
-      throw source.error(
-          "the VCD has no $timescale; give the number of its time steps in a second with --rate");
-    }
-    timescale = header.timescale > 0 ? header.timescale : Quantities.SECOND / hints.rate();
+    signals = header.signals.layOut();
+    channels = signals.channels();
+    timescale =
+        header.timescale > 0 ? header.timescale : Quantities.SECOND / stepRate(source, hints);
+  }
+
+  private static double stepRate(Source source, ReadHints hints) {
+    return hints.rate() > 0
+        ? hints.rate()
+        : source.standInRate(
+            source.error(
+                "the VCD has no $timescale; give the number of its time steps in a second with"
+                    + " --rate"));
   }
 
   public Capture capture() {
@@ -61,6 +70,13 @@ public final class VcdReader implements Capture.LevelReader {
 
   @Override
   public void read(long[] masks, Changes out) throws IOException {
+    for (VcdSignals.Variable variable : signals.variables().values()) {
+      if (variable.unsplit() && masks[variable.firstChannel()] != 0) {
+        throw source.error(
+            "%s is a vector whose bits pass the limit of %s channels; dump fewer signals",
+            Phrases.quote(channels.get(variable.firstChannel()).name()), VcdSignals.MOST_BITS);
+      }
+    }
     Body body = new Body(masks, out);
 
     words.beforeRead(body::catchUp);
@@ -96,6 +112,7 @@ public final class VcdReader implements Capture.LevelReader {
     private static final long UNDECLARED = -1;
 
     private final long[] masks;
+    private final BitSet wanted = new BitSet();
     private final Changes out;
 
     /** The masks of the one-bit variables with one-character codes. */
@@ -104,6 +121,10 @@ public final class VcdReader implements Capture.LevelReader {
     private final long lastStep = (long) Math.min(1e18 - 1, Quantities.LONGEST_TIME / timescale);
     private final long wholeTimescale = timescale == Math.rint(timescale) ? (long) timescale : 0;
     private long step = -1;
+
+    /** The part of a step that some simulators write after a point. */
+    private double fraction;
+
     private long time;
     private long levels;
     private long committed;
@@ -118,13 +139,18 @@ public final class VcdReader implements Capture.LevelReader {
     Body(long[] masks, Changes out) {
       this.masks = masks;
       this.out = out;
+      for (int i = 0; i < masks.length; i++) {
+        wanted.set(i, masks[i] != 0);
+      }
       Arrays.fill(quickMasks, UNDECLARED);
-      header.variables.forEach(
-          (code, variable) -> {
-            if (code.length() == 1 && code.charAt(0) < 0x80 && variable.width() == 1) {
-              quickMasks[code.charAt(0)] = masks[variable.firstChannel()];
-            }
-          });
+      signals
+          .variables()
+          .forEach(
+              (code, variable) -> {
+                if (code.length() == 1 && code.charAt(0) < 0x80 && variable.width() == 1) {
+                  quickMasks[code.charAt(0)] = masks[variable.firstChannel()];
+                }
+              });
     }
 
     /** The hot loop: times and one-bit changes, up to the first word that is anything else. */
@@ -146,14 +172,24 @@ public final class VcdReader implements Capture.LevelReader {
           for (int digit; (digit = bytes[++end] - '0') >= 0 && digit <= 9; ) {
             number = number * 10 + digit;
           }
-          if (end == at + 1
-              || end > at + 19
-              || !VcdWords.isSpace(bytes[end])
-              || number < step
-              || number > lastStep) {
+          if (end == at + 1 || end > at + 19) {
             break;
           }
-          advance(number);
+          double part = 0;
+          if (bytes[end] == '.') {
+            double weight = 1;
+            for (int digit; (digit = bytes[++end] - '0') >= 0 && digit <= 9; ) {
+              weight /= 10;
+              part += digit * weight;
+            }
+          }
+          if (!VcdWords.isSpace(bytes[end])
+              || number < step
+              || number > lastStep
+              || (number == step && part < fraction)) {
+            break;
+          }
+          advance(number, part);
         } else if ((first | 1) == '1') {
           long mask = quickMasks[bytes[at + 1] & 0xFF];
           end += 2;
@@ -182,13 +218,18 @@ public final class VcdReader implements Capture.LevelReader {
       given |= mask;
     }
 
-    private void advance(long next) {
-      if (next > step) {
-        if (step >= 0 || (given != 0 && next > 0)) {
+    private void advance(long next, double part) {
+      if (next > step || part > fraction) {
+        if (step >= 0 || (given != 0 && (next > 0 || part > 0))) {
           commit();
         }
         step = next;
-        time = wholeTimescale > 0 ? next * wholeTimescale : Math.round((double) next * timescale);
+        fraction = part;
+        if (wholeTimescale == 0) {
+          time = Math.round(((double) next + part) * timescale);
+        } else {
+          time = next * wholeTimescale + (part > 0 ? Math.round(part * timescale) : 0);
+        }
       }
     }
 
@@ -240,18 +281,22 @@ public final class VcdReader implements Capture.LevelReader {
 
     private IllegalArgumentException badTime(String word) {
       String cause = " is not a time; the file is damaged";
-      if (word.matches("#\\d+")) {
-        boolean early = word.length() < 19 && Long.parseLong(word.substring(1)) < step;
+      if (word.matches("#\\d+(\\.\\d*)?")) {
+        String whole = word.substring(1).replaceFirst("\\..*", "");
+        boolean early = whole.length() < 19 && Long.parseLong(whole) <= step;
         cause =
             early
-                ? " is earlier than #" + step + " before it; the file is cut short or damaged"
+                ? " is earlier than #"
+                    + step
+                    + (fraction > 0 ? " and a fraction" : "")
+                    + " before it; the file is cut short or damaged"
                 : " is past the limit of 40 days";
       }
       return words.error(Phrases.quote(word) + cause);
     }
 
-    private VcdHeader.Variable variable(String code) {
-      VcdHeader.Variable variable = header.variables.get(code);
+    private VcdSignals.Variable variable(String code) {
+      VcdSignals.Variable variable = signals.variables().get(code);
       if (variable == null) {
         throw words.error(
             "no $var declares the code " + Phrases.quote(code) + "; the file is damaged");
@@ -260,9 +305,13 @@ public final class VcdReader implements Capture.LevelReader {
     }
 
     /** A short value is extended with zeros, or with its own leading x or z. */
-    private void vector(String value, VcdHeader.Variable variable) {
+    private void vector(String value, VcdSignals.Variable variable) {
       char filler = value.isEmpty() ? '?' : value.charAt(0) == '1' ? '0' : value.charAt(0);
-      for (int bit = 0; bit < variable.width(); bit++) {
+      int wantedBit = wanted.nextSetBit(variable.firstChannel());
+      boolean watched = wantedBit >= 0 && wantedBit < variable.firstChannel() + variable.width();
+      int bits =
+          watched ? variable.width() : Math.min(variable.width(), Math.max(1, value.length()));
+      for (int bit = 0; bit < bits; bit++) {
         long mask = masks[variable.firstChannel() + bit];
         switch (Character.toLowerCase(
             bit < value.length() ? value.charAt(value.length() - 1 - bit) : filler)) {
@@ -280,7 +329,7 @@ public final class VcdReader implements Capture.LevelReader {
       }
     }
 
-    private void real(String value, VcdHeader.Variable variable) {
+    private void real(String value, VcdSignals.Variable variable) {
       long mask = masks[variable.firstChannel()];
       if (mask != 0 && Double.isNaN(hints.threshold())) {
         throw words.error(

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -33,6 +34,7 @@ public final class ZipArchive {
   static final int MOST_MEMBERS = 200_000;
   private static final int LARGEST_SETTINGS = 1 << 20;
   private static final int LARGEST_BUFFER = 8 << 20;
+  private static final int SMALL_BUFFER = 1 << 17;
 
   private final Source source;
   private final ZipFile zip;
@@ -42,6 +44,11 @@ public final class ZipArchive {
 
   private final AtomicInteger membersOpened = new AtomicInteger();
   private final AtomicInteger membersWanted = new AtomicInteger();
+
+  /** The bytes of the members that were opened alone, and how many of them have been read. */
+  private final AtomicLong bytesWanted = new AtomicLong();
+
+  private final AtomicLong bytesRead = new AtomicLong();
 
   public ZipArchive(Source source) throws IOException {
     this.source = source;
@@ -78,6 +85,21 @@ public final class ZipArchive {
     return zip.getEntry(member) != null;
   }
 
+  /** Whether a member is there, and is not the one in which the archive breaks off. */
+  public boolean hasWhole(String member) {
+    return has(member) && !breaksOffIn(member);
+  }
+
+  private boolean breaksOffIn(String member) {
+    return damage != null && damage.endsWith("in " + Phrases.quote(member));
+  }
+
+  /** The bytes that a member says it unpacks to, or 0 if it is not there. */
+  public long size(String member) {
+    ZipEntry entry = zip.getEntry(member);
+    return entry == null ? 0 : entry.getSize();
+  }
+
   /**
    * The members whose names are a prefix and a number, in order from {@code first}, with no gap.
    */
@@ -92,7 +114,7 @@ public final class ZipArchive {
 
   /** The lines of a small member. */
   public List<String> lines(String member) throws IOException {
-    if (damage != null && damage.endsWith("in " + Phrases.quote(member))) {
+    if (breaksOffIn(member)) {
       requireWhole();
     }
     byte[] bytes = new Members(List.of(member).iterator(), false).readNBytes(LARGEST_SETTINGS + 1);
@@ -125,7 +147,23 @@ public final class ZipArchive {
     return new Members(members.iterator(), true);
   }
 
-  /** The same, inflated on other threads. */
+  /**
+   * One member, in so little memory that many can be read side by side. The caller reads it to its
+   * end, where its checksum is tested, and calls {@link #requireWhole}.
+   */
+  public InputStream openAlone(String member) {
+    bytesWanted.addAndGet(size(member));
+    return new Members(List.of(member).iterator(), false, SMALL_BUFFER);
+  }
+
+  /** From now on, progress is the share read of the members that are then opened alone. */
+  public void measureProgressInBytes() {
+    bytesWanted.set(0);
+    bytesRead.set(0);
+    source.measureProgress(() -> (double) bytesRead.get() / (double) bytesWanted.get());
+  }
+
+  /** Members of samples one after another, inflated on other threads. */
   public InputStream readAhead(List<String> members) {
     if (members.stream()
         .map(zip::getEntry)
@@ -146,12 +184,18 @@ public final class ZipArchive {
 
     private final Iterator<String> names;
     private final boolean samples;
+    private final int largestBuffer;
     private final CRC32 checksum = new CRC32();
 
     private ZipEntry entry = new ZipEntry("");
     private @Nullable InputStream member;
 
     Members(Iterator<String> names, boolean samples) {
+      this(names, samples, LARGEST_BUFFER);
+    }
+
+    Members(Iterator<String> names, boolean samples, int largestBuffer) {
+      this.largestBuffer = largestBuffer;
       this.samples = samples;
       this.names = names;
     }
@@ -176,7 +220,7 @@ public final class ZipArchive {
       }
       InputStream in = member != null ? member : openNext();
       member = in;
-      int size = (int) Math.min(LARGEST_BUFFER, Math.max(0, entry.getSize())) + 1;
+      int size = (int) Math.min(largestBuffer, Math.max(0, entry.getSize())) + 1;
       byte[] buffer = spare.length < size ? new byte[size] : spare;
       int count;
       try {
@@ -185,6 +229,7 @@ public final class ZipArchive {
         throw source.error("the archive is damaged in " + entry.getName());
       }
       checksum.update(buffer, 0, count);
+      bytesRead.addAndGet(count);
       if (count < buffer.length) {
         in.close();
         member = null;

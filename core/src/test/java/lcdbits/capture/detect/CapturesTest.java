@@ -1,5 +1,6 @@
 package lcdbits.capture.detect;
 
+import static java.util.stream.Collectors.joining;
 import static lcdbits.fixture.Samples.METER;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import lcdbits.fixture.Archives;
 import lcdbits.fixture.Decoded;
 import lcdbits.fixture.Decoding;
@@ -46,10 +48,10 @@ class CapturesTest {
         .contains(".sal", "Export");
     assertThat(Decoding.usual().read(Archives.zip("version", "3", "metadata", "")).badInput())
         .contains("version '3'", "-O vcd");
-    assertThat(Decoding.usual().read("\u007f\1\u0013\1\u0001Data save2").badInput())
-        .contains(".logicdata");
+    assertThat(Decoding.usual().read("\u007f\1\n\1\nData save2").badInput()).contains(".logicdata");
     assertThat(Decoding.usual().read("\0\0\0\0\0\0\0\1I").badInput()).contains("fst2vcd");
-    assertThat(Decoding.usual().read("<SALEAE>\1\0\0\0").badInput()).contains("version 1", "CSV");
+    assertThat(Decoding.usual().read("<SALEAE>\2\0\0\0\0\0\0\0").badInput())
+        .contains("version 2", "CSV");
   }
 
   @ParameterizedTest
@@ -89,8 +91,11 @@ class CapturesTest {
   void inputPastALimitIsRefused() {
     assertThat(Decoding.usual().read("$scope module m $end\n".repeat(300)).badInput())
         .contains("limit of 256");
-    assertThat(Decoding.usual().read("$var wire 999999999 ! v $end").badInput())
-        .contains("limit of 100000 channels");
+    String signals =
+        IntStream.rangeClosed(0, 100_000)
+            .mapToObj(i -> "$var wire 1 c" + i + " v $end\n")
+            .collect(joining());
+    assertThat(Decoding.usual().read(signals).badInput()).contains("limit of 100000 signals");
     assertThat(Decoding.usual().read("0".repeat(2 << 20)).badInput()).contains("limit of 1 MB");
   }
 }

@@ -9,6 +9,7 @@ import lcdbits.capture.Format;
 import lcdbits.fixture.Archives;
 import lcdbits.fixture.Decoding;
 import lcdbits.fixture.Programs;
+import lcdbits.fixture.Rows;
 import lcdbits.fixture.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,5 +67,15 @@ class SigrokReadersTest {
             "logic-1-1",
             samples.substring(0, 7));
     assertThat(Decoding.usual().raw().read(session).bits()).containsExactly("1010");
+  }
+
+  @Test
+  void dsviewBetweenCursorsEndsWithItsBlocksIfTheyAreAlike() throws IOException {
+    String header = "version=3\ntotal samples=1000\nsamplerate=1 MHz\nprobe0=a\nprobe1=b";
+    Rows saved = Rows.of(Archives.zip("header", header, "L-0/0", "\17", "L-1/0", "\0"));
+    assertThat(saved.error()).isEmpty();
+    assertThat(saved.rows()).isEqualTo("0=10 4:00 7:00");
+    assertThat(Rows.of(Archives.zip("header", header, "L-0/0", "\17", "L-1/0", "\0\0")).error())
+        .contains("cut short");
   }
 }

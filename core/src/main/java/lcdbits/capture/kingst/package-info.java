@@ -1,0 +1,2 @@
+/** The sessions of KingstVIS. */
+package lcdbits.capture.kingst;
