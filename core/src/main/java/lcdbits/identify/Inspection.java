@@ -17,6 +17,7 @@ import lcdbits.display.Display;
 import lcdbits.signal.BitChunk;
 import lcdbits.signal.Changes;
 import lcdbits.signal.Deglitcher;
+import lcdbits.signal.Recording;
 import lcdbits.text.InputException;
 import lcdbits.text.Quantities;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param length the duration, or {@link Quantities#NO_TIME}
  * @param samplePeriod 0 if it is not known, as is {@code clockPeriod}
+ * @param inSamples whether the length and the clock period count samples, for want of a rate
  * @param partial whether the roles and bursts are those of only the start of the capture
  */
 public record Inspection(
@@ -33,6 +35,7 @@ public record Inspection(
     long length,
     long samplePeriod,
     long clockPeriod,
+    boolean inSamples,
     List<ChannelSummary> channels,
     BurstSurvey survey,
     boolean partial) {
@@ -64,6 +67,7 @@ public record Inspection(
           Quantities.NO_TIME,
           0,
           0,
+          false,
           List.of(),
           BurstSurvey.of(displays, chunks, settings),
           chunks.size() == MOST_CHUNKS);
@@ -95,16 +99,24 @@ public record Inspection(
           settings,
           edges);
     }
+    long step = capture.samplePeriod() > 0 ? capture.samplePeriod() : Changes.UNTIMED_STEP;
+    long samplePeriod = capture.timed() ? capture.samplePeriod() : 0;
     Capture start =
         new Capture.OfLevels(
             capture.format(),
             first,
-            capture.samplePeriod(),
+            samplePeriod,
             capture.timed(),
-            counter.start::replay);
+            (capture.timed() ? counter.start : inUntimedSteps(counter.start, step))::replay);
     LikelyRoles roles = LikelyRoles.of(displays, first, counter.start);
-    boolean timed = capture.timed() && counter.start.size() > 0;
-    long length = timed ? counter.end - counter.start.time(0) : Quantities.NO_TIME;
+    long length =
+        counter.start.size() > 0 ? counter.end - counter.start.time(0) : Quantities.NO_TIME;
+    long clock = roles.clockPeriod();
+    if (!capture.timed()) {
+
+      length = length == Quantities.NO_TIME ? length : length / step + 1;
+      clock = (clock + step / 2) / step;
+    }
     List<ChannelSummary> channels = new ArrayList<>();
     for (Channel channel : capture.channels()) {
       String role = roles.roles().getOrDefault(channel, "");
@@ -112,9 +124,25 @@ public record Inspection(
     }
     BurstSurvey survey = BurstSurvey.of(displays, start, settings.gap(), roles.standIn());
     boolean partial = counter.start.size() == PinFinder.MOST_ROWS;
-    long clock = timed ? roles.clockPeriod() : 0;
+
     return new Inspection(
-        capture.format(), length, capture.samplePeriod(), clock, channels, survey, partial);
+        capture.format(), length, samplePeriod, clock, !capture.timed(), channels, survey, partial);
+  }
+
+  /**
+   * Spaces samples as decoders expect those with no times, or as widely as the limit of time
+   * allows.
+   */
+  private static Recording inUntimedSteps(Recording rows, long step) {
+    long last = rows.size() == 0 ? 0 : rows.time(rows.size() - 1);
+    long factor =
+        Math.max(
+            1, Math.min(Changes.UNTIMED_STEP / step, Quantities.LONGEST_TIME / Math.max(1, last)));
+    Recording spaced = new Recording();
+    for (int i = 0; i < rows.size(); i++) {
+      spaced.add(rows.time(i) * factor, rows.row(i));
+    }
+    return spaced;
   }
 
   private static EdgeCounter count(

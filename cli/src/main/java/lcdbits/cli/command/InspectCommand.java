@@ -43,14 +43,14 @@ public final class InspectCommand extends Subcommand {
     Supplier<Capture> reopen =
         () -> {
           sources.add(capture.open(console, files));
-          return Captures.open(sources.get(sources.size() - 1), capture.hints());
+          return Captures.openWithAnyRate(sources.get(sources.size() - 1), capture.hints());
         };
     ProgressBar bar = console.watch(first, true);
     try {
       Inspection inspection =
           Inspection.of(
               first.name(),
-              Captures.open(first, capture.hints()),
+              Captures.openWithAnyRate(first, capture.hints()),
               settings,
               first.live() ? null : reopen);
       output.write(console, out -> print(inspection, out));
@@ -65,13 +65,13 @@ public final class InspectCommand extends Subcommand {
     Table facts = new Table();
     facts.add("format", inspection.format());
     if (!inspection.channels().isEmpty()) {
-      facts.add(
-          "length",
-          inspection.length() == Quantities.NO_TIME
-              ? "unknown"
-              : Quantities.formatTime(inspection.length()));
+      facts.add("length", length(inspection));
       facts.add("sample rate", rate(inspection.samplePeriod()));
-      facts.add("clock rate", rate(inspection.clockPeriod()));
+      if (inspection.inSamples() && inspection.clockPeriod() > 0) {
+        facts.add("clock period", Phrases.count(inspection.clockPeriod(), "sample"));
+      } else {
+        facts.add("clock rate", rate(inspection.clockPeriod()));
+      }
     }
     List<String> bursts =
         inspection.survey().bursts().entrySet().stream()
@@ -98,6 +98,15 @@ public final class InspectCommand extends Subcommand {
       }
       channels.print("", out);
     }
+  }
+
+  private static String length(Inspection inspection) {
+    if (inspection.length() == Quantities.NO_TIME) {
+      return "unknown";
+    }
+    return inspection.inSamples()
+        ? Phrases.count(inspection.length(), "sample")
+        : Quantities.formatTime(inspection.length());
   }
 
   private static String rate(long period) {

@@ -3,6 +3,8 @@ package lcdbits.cli.command;
 import static lcdbits.cli.Cli.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import lcdbits.cli.Cli;
 import lcdbits.fixture.Samples;
 import org.junit.jupiter.api.Test;
 
@@ -23,5 +25,16 @@ class InspectCommandTest {
             0      0        960    clk
             1      1        99     data
             """);
+  }
+
+  @Test
+  void withoutATimescaleItCountsSamples() throws IOException {
+    String vcd = Samples.text("meter.vcd").replaceFirst("\\$timescale[^$]*\\$end", "");
+    assertThat(Cli.feed(vcd, "inspect").ok())
+        .containsPattern("length +\\d+ samples")
+        .containsPattern("sample rate +unknown")
+        .containsPattern("clock period +8 samples")
+        .contains("3 of 160 clocks");
+    assertThat(Cli.feed(vcd, "decode").failure(1)).contains("--rate");
   }
 }
