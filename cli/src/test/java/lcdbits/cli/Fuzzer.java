@@ -12,8 +12,9 @@ import lcdbits.cli.terminal.ExitStatus;
 import lcdbits.fixture.Archives;
 
 /**
- * Jazzer's target (see scripts/fuzz). The first byte chooses what the rest is fed to. Any exception
- * is a finding, as is a crash that is reported as if it were a mistake in the input.
+ * Jazzer's target (see scripts/fuzz). The first byte chooses what the rest is fed to, unless the
+ * system property {@code fuzz.target} names one of the {@link ReaderTargets}. Any exception is a
+ * finding, as is a crash that is reported as if it were a mistake in the input.
  */
 public final class Fuzzer {
   private static final List<String> COMMANDS =
@@ -33,7 +34,15 @@ public final class Fuzzer {
   private Fuzzer() {}
 
   public static void fuzzerTestOneInput(byte[] input) throws IOException {
-    Cli.Result result = run(input);
+    String target = System.getProperty("fuzz.target", "general");
+    if (target.equals("general")) {
+      check(run(input));
+    } else {
+      ReaderTargets.run(target, input).forEach(Fuzzer::check);
+    }
+  }
+
+  static void check(Cli.Result result) {
     if (result.status > ExitStatus.BAD_USAGE
         || result.err.contains("out of memory")
         || result.err.endsWith("input: null\n")) {
