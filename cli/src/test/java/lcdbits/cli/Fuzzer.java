@@ -33,6 +33,11 @@ public final class Fuzzer {
 
   private Fuzzer() {}
 
+  /** Loads the classes, which on a busy machine takes long enough to pass for a hang. */
+  public static void fuzzerInitialize() throws IOException {
+    fuzzerTestOneInput(new byte[0]);
+  }
+
   public static void fuzzerTestOneInput(byte[] input) throws IOException {
     String target = System.getProperty("fuzz.target", "general");
     if (target.equals("general")) {
