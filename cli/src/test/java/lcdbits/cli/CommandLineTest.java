@@ -109,7 +109,7 @@ class CommandLineTest {
   @Test
   void listShowsEachBitsOutputAndSegment() {
     assertThat(run("list mc145000-6digit").ok())
-        .containsPattern("\n26 +FP7.BP3 +cell 4 segment e\n");
+        .containsPattern("\n26 +FP7.BP3 +digit 3 segment e\n");
     assertThat(run("list").ok()).contains("mc145453-4.5digit", "mc145001", "14seg");
     assertThat(run("list MC145453").ok()).contains("OUT1 to OUT33", "850 kHz");
   }

@@ -232,4 +232,9 @@ public final class Source implements AutoCloseable {
       return found;
     }
   }
+
+  /** Reports an error that does not end the reading. */
+  void report(InputException error) {
+    notes.accept("error: " + error.getMessage());
+  }
 }

@@ -56,11 +56,29 @@ public record Glass(
    * 1, and a mark is a cell.
    */
   public IntFunction<String> elementNames() {
+    return names(false);
+  }
+
+  /**
+   * The labels of bits in listings and waveforms. They number digits as datasheets do, from the
+   * right: {@code digit 1 segment e}.
+   */
+  public IntFunction<String> bitLabels() {
+    return names(true);
+  }
+
+  private IntFunction<String> names(boolean asDigits) {
     String[] names = new String[elements];
+    long digit = cells.stream().filter(cell -> cell.shape().hasSegments()).count();
 
     for (int i = 0; i < cells.size(); i++) {
       Cell cell = cells.get(i);
-      String owner = cell.isMark() ? "" : "cell " + (i + 1) + " ";
+      String owner =
+          cell.isMark()
+              ? ""
+              : asDigits && cell.shape().hasSegments()
+                  ? "digit " + digit-- + " "
+                  : "cell " + (i + 1) + " ";
       for (int part = 0; part < cell.shape().parts(); part++) {
         int element = cell.element(part);
         if (element != Cell.ABSENT) {

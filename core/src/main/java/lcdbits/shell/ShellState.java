@@ -107,25 +107,33 @@ public final class ShellState {
       if (element == null && !name.matches("(?i)(\\d+:)?[a-z]+\\d+(\\..*)?")) {
         throw new UsageException(
             Phrases.quote(name)
-                + " is no segment (such as 1a or 2dp, from the left), dot (3,0), icon or output");
+                + " is no segment (such as cell1.a, counting from the left), dot (3,0), icon or"
+                + " output");
       }
       on.flip(element != null ? display.wiring().output(element) : outputNames.parse(name));
     }
     show(new Outputs(on));
   }
 
-  /** Segments as {@code 1a}, counting cells from the left; dots as {@code x,y}; marks and icons. */
+  /**
+   * Segments as {@code cell1.a}, or by their digits as {@code 1a}; dots as {@code x,y}; marks and
+   * icons.
+   */
   private Map<String, Integer> elements() {
     Map<String, Integer> elements = new LinkedHashMap<>();
     Glass glass = display.glass();
-    for (int index = 0; index < glass.cells().size(); index++) {
+    int digit = 0;
+    for (int index = glass.cells().size() - 1; index >= 0; index--) {
       Cell cell = glass.cells().get(index);
 
+      digit += cell.shape().hasSegments() ? 1 : 0;
       for (String segment : cell.shape().segments()) {
-        elements.put((index + 1) + segment, cell.element(cell.shape().segments().indexOf(segment)));
+        int element = cell.element(cell.shape().segments().indexOf(segment));
+        elements.put("cell" + (index + 1) + "." + segment, element);
+        elements.put(digit + segment, element);
       }
       if (cell.isMark()) {
-        elements.putIfAbsent(Character.toString(cell.mark()), cell.element(0));
+        elements.put(Character.toString(cell.mark()), cell.element(0));
       }
     }
     DotMap dots =

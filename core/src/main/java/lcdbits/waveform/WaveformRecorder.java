@@ -51,7 +51,7 @@ public final class WaveformRecorder implements BusObserver {
     this.start = start;
     this.end = end;
     outputs = new OutputNames(display.chain());
-    elements = display.glass().elementNames();
+    elements = display.glass().bitLabels();
   }
 
   @Override

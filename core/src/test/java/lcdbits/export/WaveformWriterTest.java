@@ -15,7 +15,7 @@ class WaveformWriterTest {
       delimiter = '|',
       textBlock =
           """
-          mc145000 | ,FP7.BP3 cell 4 segment e
+          mc145000 | ,FP7.BP3 digit 3 segment e
           mc145453 | 1,1,start bit
           mc141518 | ,ID7 instruction write 63
           mc141518 | SEG79.ROW5 pixel 79,5

@@ -41,7 +41,7 @@ class WaveSvgTest {
         .filteredOn(text -> text.matches("[01] FP.*"))
         .hasSize(48)
         .filteredOn(text -> text.startsWith("1"))
-        .containsExactly("1 FP12.BP3 cell 6 segment c", "1 FP12.BP2 cell 6 segment b");
+        .containsExactly("1 FP12.BP3 digit 1 segment c", "1 FP12.BP2 digit 1 segment b");
   }
 
   @Test

@@ -188,7 +188,7 @@ public final class ListCommand extends Subcommand {
 
     BitPositions positions = new BitPositions(display);
     OutputNames outputs = new OutputNames(display.chain());
-    IntFunction<String> names = display.glass().elementNames();
+    IntFunction<String> names = display.glass().bitLabels();
     boolean several = positions.blank().size() > 1;
     Table table = new Table();
     table.add(several ? "transfer:bit" : "bit", "output", "element");

@@ -74,8 +74,8 @@ class WaveformCommandTest {
                  4:    4:    4:
                  FP7   FP7   FP7
                  BP4   BP3   BP2
-                 cell  cell  cell
-                 1     1 c   1 b
+                 digit digit digit
+                 20    20 c  20 b
                  point
             """);
   }

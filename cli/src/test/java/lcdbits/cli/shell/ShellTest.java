@@ -31,7 +31,7 @@ class ShellTest {
 
   @Test
   void segmentsOutputsAndIconsToggle() {
-    assertThat(shell("8", ":toggle 6g 5DP FP9.BP2").quietLines())
+    assertThat(shell("8", ":toggle cell6.g 2DP FP9.BP2").quietLines())
         .endsWith("-.0", "00 00 00 00 28 D7");
     assertThat(shell(":display " + Samples.path("clock.toml"), "1245", ":toggle pm :").quietLines())
         .contains("12:45 [pm]");

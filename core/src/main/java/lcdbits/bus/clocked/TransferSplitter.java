@@ -15,6 +15,7 @@ import lcdbits.signal.ChangeSink;
 import lcdbits.signal.Changes;
 import lcdbits.signal.Line;
 import lcdbits.signal.Transfer;
+import lcdbits.text.InputException;
 import lcdbits.text.Phrases;
 import lcdbits.text.Quantities;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +61,16 @@ final class TransferSplitter implements BitChunk.Sink {
 
   @Override
   public void accept(BitChunk chunk) {
+    try {
+      take(chunk);
+    } catch (InputException bad) { // the reader may go on with the next line
+      waiting = new BitSet();
+      length = 0;
+      throw bad;
+    }
+  }
+
+  private void take(BitChunk chunk) {
     boolean timed = chunk.start() != Quantities.NO_TIME;
     boolean held =
         last != null

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import lcdbits.capture.BadLines;
 import lcdbits.capture.Capture;
 import lcdbits.capture.IgnoredLines;
 import lcdbits.capture.ReadAheadStream;
@@ -33,6 +34,8 @@ public final class SigrokSpiReader implements Capture.BitReader {
   private final ReadHints hints;
   private final List<BitChunk> held = new ArrayList<>();
 
+  private @Nullable String decoder;
+
   /** How each line ends, once that is known. */
   private BitChunk.@Nullable End end;
 
@@ -52,39 +55,43 @@ public final class SigrokSpiReader implements Capture.BitReader {
               out.silence();
             });
     TextLines lines = new TextLines(source.name(), readAhead);
-    BitChunk.Builder builder = new BitChunk.Builder(hints.lsbFirst());
-    String decoder = null;
+    BadLines badLines = new BadLines(source, hints.keepGoing());
     while (lines.advance()) {
-      Matcher line = LINE.matcher(lines.text().strip());
-      if (!line.matches()) {
-        if (decoder != null && !IgnoredLines.isSkipped(lines.text())) {
-          throw lines.error(Phrases.quote(lines.text()) + " is not a line of sigrok's SPI decoder");
-        }
-        continue;
-      }
-      decoder = decoder == null ? line.group(3) : decoder;
-      String[] words = line.group(4).replace("\"", "").strip().split("\\s+", -1);
-      if (!decoder.equalsIgnoreCase(line.group(3))) {
-        throw lines.error("these are the lines of several decoders; keep one");
-      } else if (words[0].isEmpty()) {
-        continue; // a select with no clocks
-      }
-      if (!lines.terminated() && end != null) {
-        source.warn("the last line has no end, and may be cut short");
-      }
-      for (String word : words) {
-        if (word.length() % 2 != 0 || !word.chars().allMatch(HexFormat::isHexDigit)) {
-          throw lines.error(Phrases.quote(word) + " is not a byte" + ADVICE);
-        }
-        builder.addHex(word);
-      }
-      accept(
-          builder.take(
-              "", BitChunk.End.OPEN, time(line.group(1)), time(line.group(2)), lines.place()),
-          words.length > 1,
-          out);
+      badLines.attempt(() -> readLine(lines, out));
     }
     release(BitChunk.End.OPEN, out);
+  }
+
+  private void readLine(TextLines lines, BitChunk.Sink out) {
+    Matcher line = LINE.matcher(lines.text().strip());
+    if (!line.matches()) {
+      if (decoder != null && !IgnoredLines.isSkipped(lines.text())) {
+        throw lines.error(Phrases.quote(lines.text()) + " is not a line of sigrok's SPI decoder");
+      }
+      return;
+    }
+    decoder = decoder == null ? line.group(3) : decoder;
+    String[] words = line.group(4).replace("\"", "").strip().split("\\s+", -1);
+    if (!decoder.equalsIgnoreCase(line.group(3))) {
+      throw lines.error("these are the lines of several decoders; keep one");
+    } else if (words[0].isEmpty()) {
+      return; // a select with no clocks
+    }
+    if (!lines.terminated() && end != null) {
+      source.warn("the last line has no end, and may be cut short");
+    }
+    BitChunk.Builder builder = new BitChunk.Builder(hints.lsbFirst());
+    for (String word : words) {
+      if (word.length() % 2 != 0 || !word.chars().allMatch(HexFormat::isHexDigit)) {
+        throw lines.error(Phrases.quote(word) + " is not a byte" + ADVICE);
+      }
+      builder.addHex(word);
+    }
+    accept(
+        builder.take(
+            "", BitChunk.End.OPEN, time(line.group(1)), time(line.group(2)), lines.place()),
+        words.length > 1,
+        out);
   }
 
   private long time(@Nullable String sample) {

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import lcdbits.capture.BadLines;
 import lcdbits.capture.Capture;
 import lcdbits.capture.Format;
-import lcdbits.capture.ReadAheadStream;
 import lcdbits.capture.ReadHints;
 import lcdbits.capture.Source;
 import lcdbits.signal.BitChunk;
@@ -85,27 +85,30 @@ public final class TypedReader implements Capture.BitReader {
 
   @Override
   public void read(BitChunk.Sink out) throws IOException {
-    ReadAheadStream readAhead = source.readAhead(out::silence);
-    TextLines lines = new TextLines(source.name(), readAhead);
+    TextLines lines = new TextLines(source.name(), source.readAhead(out::silence));
+    BadLines badLines = new BadLines(source, hints.keepGoing());
     while (lines.advance()) {
-      String text = bare(lines.text());
-      Matcher tag = TAG.matcher(text);
-      boolean tagged = tag.lookingAt();
-      List<String> words = words(tagged ? text.substring(tag.end()) : text);
-      if (!words.isEmpty()) {
-        if (hints.radix() > 0 || isUnpadded(words, lines.place())) {
-          addBytes(words, hints.radix() > 0 ? hints.radix() : 16, lines.place());
-        } else {
-          add(words, lines.place());
-        }
-        boolean more = tagged && tag.group(2).equals("+");
-        out.accept(
-            chunk.take(
-                tagged ? tag.group(1) : "",
-                more ? BitChunk.End.TRANSFER : BitChunk.End.UPDATE,
-                lines.place()));
-      }
+      badLines.attempt(() -> readLine(bare(lines.text()), lines.place(), out));
     }
+  }
+
+  private void readLine(String text, Place place, BitChunk.Sink out) {
+    Matcher tag = TAG.matcher(text);
+    boolean tagged = tag.lookingAt();
+    List<String> words = words(tagged ? text.substring(tag.end()) : text);
+    if (words.isEmpty()) {
+      return;
+    }
+    chunk = new BitChunk.Builder(hints.lsbFirst());
+    if (hints.radix() > 0 || isUnpadded(words, place)) {
+      addBytes(words, hints.radix() > 0 ? hints.radix() : 16, place);
+    } else {
+      add(words, place);
+    }
+    boolean more = tagged && tag.group(2).equals("+");
+    out.accept(
+        chunk.take(
+            tagged ? tag.group(1) : "", more ? BitChunk.End.TRANSFER : BitChunk.End.UPDATE, place));
   }
 
   /** Whether a line is hex bytes of which some have lost their leading zero. */
@@ -207,7 +210,10 @@ public final class TypedReader implements Capture.BitReader {
     if (bits != null && hex != null) {
       throw ambiguous(bits, hex, place);
     } else if (evenBits != null && longHex != null) {
-      throw ambiguous(evenBits, longHex, place);
+      IllegalArgumentException mixed = ambiguous(evenBits, longHex, place);
+      evenBits = null;
+      longHex = null;
+      throw mixed;
     } else if (bits != null) {
       checkGroups(words, place);
     }

@@ -175,7 +175,7 @@ public final class CsvHead {
                 .count();
         // A column of notes is allowed for, but only under a heading.
         boolean noted =
-            values > 2
+            values > (hex ? 1 : 2)
                 && isValue(filled.get(0))
                 && CsvCells.split(lastAbove(0), candidate).size() >= cells.size();
         boolean channelNumbers =
@@ -223,7 +223,9 @@ public final class CsvHead {
     int width = rows.get(0).size();
     if (before.size() >= width
         && headings.size() >= width
-        && headings.subList(0, width).stream().allMatch(cell -> UNITS.matcher(cell).matches())) {
+        && IntStream.range(0, width)
+            .filter(column -> isValue(cell(rows.get(0), column)) || column == 0)
+            .allMatch(column -> UNITS.matcher(headings.get(column)).matches())) {
       units = headings;
       headings = before;
     }

@@ -149,10 +149,12 @@ final class CsvTimes {
     if (!sample.stream().allMatch(cell -> cell.matches("-?\\d+"))) {
       return Quantities.SECOND;
     } else if (period == 0 && !COUNT.matcher(head.heading(column)).matches()) {
-      throw new Place(source.name(), head.firstLine)
-          .error(
-              "the times are whole numbers with no unit; say how many make a second with --rate"
-                  + " (1MHz for microseconds)");
+      return Quantities.SECOND
+          / source.standInRate(
+              new Place(source.name(), head.firstLine)
+                  .error(
+                      "the times are whole numbers with no unit; say how many make a second with"
+                          + " --rate (1MHz for microseconds)"));
     }
     return period;
   }

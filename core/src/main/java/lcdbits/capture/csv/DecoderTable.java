@@ -44,7 +44,7 @@ final class DecoderTable {
   /** The headings that a first row implies if they have been cut off; empty if it implies none. */
   static List<String> impliedHeadings(List<String> row) {
     if (row.size() < 3
-        || !row.get(0).matches("-?\\d+[.,]\\d+.*")
+        || CsvCells.value(row.get(0)) == null
         || !row.get(1).matches("\\d*")
         || !BusColumn.isMarked(row.get(2))) {
       return List.of();

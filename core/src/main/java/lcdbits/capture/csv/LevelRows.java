@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import lcdbits.capture.IgnoredLines;
 import lcdbits.signal.Changes;
+import lcdbits.text.InputException;
 import lcdbits.text.Phrases;
 import lcdbits.text.Quantities;
 import lcdbits.text.TextLines;
@@ -76,8 +77,12 @@ final class LevelRows {
   /** Moves to the next row; false at the end. */
   boolean next() throws IOException {
     while (lines.advance()) {
-      if (plainRow() || anyRow()) {
-        return true;
+      try {
+        if (plainRow() || anyRow()) {
+          return true;
+        }
+      } catch (InputException bad) {
+        table.badLines.report(bad);
       }
     }
     return false;

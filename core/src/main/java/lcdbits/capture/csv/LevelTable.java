@@ -3,6 +3,7 @@ package lcdbits.capture.csv;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import lcdbits.capture.BadLines;
 import lcdbits.capture.Channel;
 import lcdbits.capture.ReadHints;
 import lcdbits.capture.Source;
@@ -19,6 +20,7 @@ final class LevelTable {
 
   final Source source;
   final CsvHead head;
+  final BadLines badLines;
   final CsvTimes times;
   final List<Column> columns = new ArrayList<>();
 
@@ -28,6 +30,7 @@ final class LevelTable {
   LevelTable(Source source, CsvHead head, ReadHints hints) {
     this.source = source;
     this.head = head;
+    badLines = new BadLines(source, hints.keepGoing());
     times = new CsvTimes(source, head, hints);
     int[] found = IntStream.range(0, head.width()).filter(this::holdsChannels).toArray();
     for (int index : found) {

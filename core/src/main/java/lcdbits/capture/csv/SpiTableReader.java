@@ -2,6 +2,7 @@ package lcdbits.capture.csv;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import lcdbits.capture.BadLines;
 import lcdbits.capture.Capture;
 import lcdbits.capture.IgnoredLines;
 import lcdbits.capture.ReadHints;
@@ -111,7 +113,7 @@ final class SpiTableReader implements Capture.BitReader {
     TextLines lines = head.skipTo(new TextLines(source.name(), source.readAhead(out::silence)));
     while (lines.advance()) {
       if (!IgnoredLines.isSkipped(lines.text())) {
-        readRow(lines, out);
+        new BadLines(source, hints.keepGoing()).attempt(() -> readRow(lines, out));
       }
     }
     if (analyzer == null) {
@@ -142,7 +144,10 @@ final class SpiTableReader implements Capture.BitReader {
     }
     packet = CsvHead.cell(cells, packets);
     String name = CsvHead.cell(cells, names);
-    if (analyzer != null && !analyzer.equals(name)) {
+    if (analyzer != null
+        && !analyzer.equals(name)
+        && !Normalizer.normalize(analyzer, Normalizer.Form.NFC)
+            .equals(Normalizer.normalize(name, Normalizer.Form.NFC))) {
       throw lines.error(
           "the table mixes the analyzers %s and %s; export one alone",
           Phrases.quote(analyzer), Phrases.quote(name));

@@ -22,7 +22,7 @@ final class UnsupportedFormats {
       return "a GHW waveform; run GHDL with --vcd=FILE instead";
     } else if (isXml(head)) {
       return "XML with no samples after it, such as Kingst's settings (.kvset); save the data as"
-                 + " .kvdat, or export it as CSV";
+          + " .kvdat, or export it as CSV";
     } else if (head.startsWith("\u00d0\u00cf\u0011\u00e0")) {
       return "a spreadsheet (.xls); save it as CSV";
     } else if (head.startsWith("\u00fd7zXZ")

@@ -2,6 +2,8 @@ package lcdbits.capture.bytes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import lcdbits.capture.ReadHints;
+import lcdbits.fixture.Decoded;
 import lcdbits.fixture.Decoding;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,5 +50,15 @@ class TypedReaderTest {
   void aNumberPastAByteIsRefused() {
     assertThat(Decoding.usual().radix(10).read("6 256").badInput())
         .contains("'256' is not a byte in base 10");
+  }
+
+  @Test
+  void keepingGoingReportsEachBadLineAndReadsTheRest() {
+    Decoded decoded =
+        Decoding.usual()
+            .hints(new ReadHints(null, 0, 1, Double.NaN, 0, false, true))
+            .read("06\nE3 oops\nrow: 01\n00 00 00 00 00 36\n");
+    assertThat(decoded.texts()).containsExactly("1", "4");
+    assertThat(decoded.notes().lines().filter(note -> note.startsWith("error: "))).hasSize(2);
   }
 }

@@ -133,4 +133,13 @@ class LevelTableTest {
     assertThat(Decoding.usual().read(table.getBytes(Charset.forName(charset))).notes())
         .contains("clk=" + name + " 0");
   }
+
+  @Test
+  void aCellThatASpreadsheetSpoiltIsNoComment() {
+    String table =
+        table(
+            "Time [us],clk,data",
+            i -> (i == 5 ? "#VALUE!" : i + "0") + "," + levels(i) % 2 + "," + levels(i) / 2);
+    assertThat(Decoding.usual().read(table).badInput()).contains(":7: '#VALUE!' is not a time");
+  }
 }
