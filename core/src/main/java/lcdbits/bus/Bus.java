@@ -28,6 +28,16 @@ public interface Bus {
   /** Whether the wires mark the end of each transfer, so that no pause has to. */
   boolean marksTransfers();
 
+  /** Whether the chips take the low bit of each byte first, so that bytes are written that way. */
+  default boolean lsbFirst() {
+    return false;
+  }
+
+  /** Whether frames that another tool has decoded as I2C can be played on this bus. */
+  default boolean takesI2c() {
+    return false;
+  }
+
   /** How the chips take their data, in a few words. */
   String describe();
 

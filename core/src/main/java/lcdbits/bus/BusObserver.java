@@ -12,6 +12,9 @@ public interface BusObserver extends BitLabels {
   /** A batch of rows, in which the {@code inverted} lines are still upside down. */
   void record(long[] times, long[] rows, int count, long inverted);
 
+  /** How many bits a port has had. */
+  long clocks(int port);
+
   /** A bit is taken from each of some lines, just before the model hears of it. */
   void clock(int port, List<Line> lanes, long time, long levels);
 }

@@ -40,7 +40,24 @@ public final class Limits {
     LOAD_HOLD(
         "load-hold",
         "the load to the next clock",
-        "Wait after raising the load line before the next clock.");
+        "Wait after raising the load line before the next clock."),
+    START_SETUP(
+        "start-setup",
+        "the clock's rise to a start",
+        "Wait after raising the clock before lowering the data."),
+    START_HOLD(
+        "start-hold",
+        "a start to the clock's fall",
+        "Wait after lowering the data before lowering the clock."),
+    STOP_SETUP(
+        "stop-setup",
+        "the clock's rise to a stop",
+        "Wait after raising the clock before raising the data."),
+    BUS_FREE("bus-free", "a stop to the next start", "Wait longer between frames."),
+    MODE_SETUP(
+        "rs-setup",
+        "a change of rs or rw to the rise of the clock",
+        "Set rs and rw in a step of their own, before raising the clock.");
 
     final String fault;
     final String what;
@@ -86,6 +103,14 @@ public final class Limits {
   /** Adds the width of the load pulse, and the time to it from the last clock edge. */
   public Limits withLoad(int width, int after) {
     return with(Time.LOAD_WIDTH, width).with(Time.LOAD_SETUP, after);
+  }
+
+  /** Adds the setup and hold of a start, the setup of a stop, and the rest between frames. */
+  public Limits withFrames(int startSetup, int startHold, int stopSetup, int free) {
+    return with(Time.START_SETUP, startSetup)
+        .with(Time.START_HOLD, startHold)
+        .with(Time.STOP_SETUP, stopSetup)
+        .with(Time.BUS_FREE, free);
   }
 
   public long get(Time time) {

@@ -14,6 +14,11 @@ public interface Chip {
   /** The datasheet's name for an output, in upper case. */
   String outputName(int output);
 
+  /** Whether it lights LEDs, rather than driving an LCD. */
+  default boolean drivesLeds() {
+    return false;
+  }
+
   /** A short chain with this chip in it, which has all the roles and options that it can have. */
   default String sampleChain() {
     return "2x" + id();

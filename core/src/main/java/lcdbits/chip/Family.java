@@ -2,6 +2,7 @@ package lcdbits.chip;
 
 import java.util.List;
 import lcdbits.text.Options;
+import lcdbits.text.UsageException;
 import org.jspecify.annotations.Nullable;
 
 /** Chips that work alike and can be chained with one another. */
@@ -10,6 +11,15 @@ public interface Family<C extends Chip> {
 
   /** Connects chips in order from the controller, reading the options that apply to them. */
   Chain connect(List<C> chips, Options options);
+
+  /** Fails unless a list has just one chip, for parts that do not cascade. */
+  static <C extends Chip> C only(List<C> chips) {
+    if (chips.size() > 1) {
+      throw new UsageException(
+          "the %s does not cascade; treat each as a display of its own", chips.get(0).id());
+    }
+    return chips.get(0);
+  }
 
   /** A user's own chip as one of this family, or null if it does not work this way. */
   default @Nullable C adopt(PlainChip chip) {

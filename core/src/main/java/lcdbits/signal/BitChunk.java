@@ -15,6 +15,12 @@ import lcdbits.text.Quantities;
 public record BitChunk(
     String tag, BitSet bits, int length, End end, long start, long finish, Place place) {
 
+  /** The tag of an I2C frame that another tool has decoded. Its first byte is the address. */
+  public static final String I2C = "i2c";
+
+  /** The same for a frame whose address was not acknowledged. */
+  public static final String I2C_REFUSED = "i2c-nak";
+
   public BitChunk ending(End other) {
     return new BitChunk(tag, bits, length, other, start, finish, place);
   }

@@ -25,6 +25,15 @@ public final class Transfer {
     this.padding = padding;
   }
 
+  /** A transfer of whole bytes, each sent from its low bit or else from its high bit. */
+  public static Transfer ofBytes(String tag, String kind, boolean lsbFirst, int... bytes) {
+    boolean[] bits = new boolean[8 * bytes.length];
+    for (int i = 0; i < bytes.length; i++) {
+      put(bits, 8 * i, lsbFirst ? Integer.reverse(bytes[i]) >>> 24 : bytes[i], 8);
+    }
+    return new Transfer(tag, kind, bits, Padding.NOWHERE);
+  }
+
   /** Writes the low bits of a number into an array, the most significant first. */
   public static void put(boolean[] bits, int at, int value, int count) {
     for (int i = 0; i < count; i++) {

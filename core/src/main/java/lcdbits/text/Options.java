@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** Chip settings. Each part of the code reads its own, and any that nobody read is a mistake. */
@@ -91,5 +92,22 @@ public final class Options {
   /** The options that have been read, as {@code key=default|other}. */
   public List<String> describe() {
     return known.entrySet().stream().map(entry -> entry.getKey() + "=" + entry.getValue()).toList();
+  }
+
+  /** One of some numbers, in hex with 0x or in decimal; empty if the option is not set. */
+  public OptionalInt hexChoice(String key, List<Integer> choices) {
+    Setting setting =
+        read(key, String.format("0x%02X|", choices.get(0)) + Phrases.hexRanges(choices));
+    if (setting == null) {
+      return OptionalInt.empty();
+    }
+    int value =
+        setting.value().matches("0[xX]\\p{XDigit}{1,4}|[1-9]\\d{0,4}")
+            ? Integer.decode(setting.value())
+            : -1;
+    if (!choices.contains(value)) {
+      throw invalid(key, setting, Phrases.hexRanges(choices));
+    }
+    return OptionalInt.of(value);
   }
 }

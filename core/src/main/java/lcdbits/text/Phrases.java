@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.joining;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.TreeSet;
 
 /** The recurring parts of messages. */
 public final class Phrases {
@@ -98,5 +100,22 @@ public final class Phrases {
       tail++;
     }
     return head + tail >= 3 && Math.max(a.length(), b.length()) - head - tail <= 2;
+  }
+
+  /** Numbers in hex, with their runs shortened: {@code 0x20 to 0x27, 0x3C}. */
+  public static String hexRanges(Collection<Integer> numbers) {
+    StringJoiner runs = new StringJoiner(", ");
+    for (int first : new TreeSet<>(numbers)) {
+      int last = first;
+      while (numbers.contains(last + 1)) {
+        last++;
+      }
+      if (!numbers.contains(first - 1)) {
+        runs.add(
+            String.format("0x%02X", first)
+                + (last > first ? String.format(" to 0x%02X", last) : ""));
+      }
+    }
+    return runs.toString();
   }
 }

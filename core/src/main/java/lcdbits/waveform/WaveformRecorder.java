@@ -164,4 +164,9 @@ public final class WaveformRecorder implements BusObserver {
     bits.sort(Comparator.comparingInt(Waveform.Bit::instant));
     return bits;
   }
+
+  @Override
+  public long clocks(int port) {
+    return clocks[port];
+  }
 }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import lcdbits.bus.Bus;
+import lcdbits.bus.ByteModel;
 import lcdbits.bus.ModelContext;
 import lcdbits.bus.PinRules;
 import lcdbits.bus.Receiver;
@@ -28,6 +29,7 @@ public record ClockedBus(
     List<Port> ports,
     List<Route> routes,
     boolean rising,
+    boolean lsbFirst,
     Latch latch,
     int frameBits,
     int scanRows)
@@ -48,6 +50,11 @@ public record ClockedBus(
   /** Wires a model to this bus. */
   public Receiver receiver(ClockedModel model, ModelContext context) {
     return new ClockedReceiver(this, model, context);
+  }
+
+  /** The same for chips that take whole bytes under the first port's select. */
+  public Receiver receiver(ByteModel model, ModelContext context) {
+    return receiver(new SelectedBytes(this, model, context), context);
   }
 
   @Override
@@ -81,7 +88,11 @@ public record ClockedBus(
 
   @Override
   public String describe() {
-    return edge(rising) + " edge (SPI mode " + spiModes(rising) + ")";
+    return edge(rising)
+        + " edge (SPI mode "
+        + spiModes(rising)
+        + ")"
+        + (lsbFirst ? ", low bit first" : "");
   }
 
   static String edge(boolean rising) {

@@ -23,6 +23,7 @@ public final class ClockedBusBuilder {
   private final List<Port> ports = new ArrayList<>();
   private final List<Route> routes = new ArrayList<>();
   private int scanRows;
+  private boolean lsbFirst;
 
   public Line required(String role, Line.Use use, String... aliases) {
     return add(role, use, true, true, null, aliases(role, true, aliases));
@@ -105,6 +106,11 @@ public final class ClockedBusBuilder {
     return this;
   }
 
+  public ClockedBusBuilder lsbFirst() {
+    lsbFirst = true;
+    return this;
+  }
+
   /** The chips have no memory, and must be sent so many rows for ever. */
   public ClockedBusBuilder scanning(int rows) {
     scanRows = rows;
@@ -115,6 +121,6 @@ public final class ClockedBusBuilder {
   public ClockedBus build(Options options, boolean rising, ClockedBus.Latch latch, int frameBits) {
     boolean chosen =
         options.choice("edge", ClockedBus.edge(rising), ClockedBus.edge(!rising)).equals("rising");
-    return new ClockedBus(lines, ports, routes, chosen, latch, frameBits, scanRows);
+    return new ClockedBus(lines, ports, routes, chosen, lsbFirst, latch, frameBits, scanRows);
   }
 }

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import lcdbits.bus.Transmitter;
 import lcdbits.signal.Changes;
 import lcdbits.signal.Line;
+import lcdbits.signal.PinTimeline;
 import lcdbits.signal.Transfer;
 import lcdbits.signal.Update;
-import lcdbits.text.InputException;
 import lcdbits.text.Quantities;
 import org.jspecify.annotations.Nullable;
 
@@ -21,10 +21,7 @@ final class ClockedTransmitter implements Transmitter {
 
   private final ClockedBus bus;
   private final long half;
-  private final Changes out;
-  private long time;
-  private long levels;
-  private long written;
+  private final PinTimeline pins;
 
   /** While scanning: the strobe, which is a square wave, and its next fall and rise. */
   private long square;
@@ -36,14 +33,13 @@ final class ClockedTransmitter implements Transmitter {
   ClockedTransmitter(ClockedBus bus, long halfPeriod, Changes out) {
     this.bus = bus;
     this.half = halfPeriod;
-    this.out = out;
+    long levels = 0;
     for (Line line : bus.lines()) {
       if (line.use() == Line.Use.SELECT) {
         levels |= bus.net(line);
       }
     }
-    written = levels;
-    out.add(0, levels | Changes.FOUND);
+    pins = new PinTimeline(levels, out);
     hold(20 * half);
   }
 
@@ -55,7 +51,7 @@ final class ClockedTransmitter implements Transmitter {
 
   /** The time that has been played. */
   public long time() {
-    return time;
+    return pins.time();
   }
 
   /** Plays one transfer, with its select and strobe. */
@@ -93,8 +89,7 @@ final class ClockedTransmitter implements Transmitter {
       update.transfers().forEach(transfer -> play(transfer.padded()));
       rest();
     }
-    out.add(time, levels);
-    out.flush();
+    pins.flush();
   }
 
   /** Waits for long enough that what came before counts as one update. */
@@ -110,16 +105,16 @@ final class ClockedTransmitter implements Transmitter {
     }
     send(transfer);
     if (bus.route(transfer.tag()).strobe() != null) {
-      hold(riseAt - time);
+      hold(riseAt - time());
       startRow();
     }
   }
 
   private void startRow() {
     long rowTime = rowTime(bus, half);
-    fallAt = time + rowTime / 2;
-    riseAt = time + rowTime;
-    set(square, true);
+    fallAt = time() + rowTime / 2;
+    riseAt = time() + rowTime;
+    pins.set(square, true);
     hold(2 * half);
   }
 
@@ -129,45 +124,30 @@ final class ClockedTransmitter implements Transmitter {
     long[] lanes = port.data().stream().mapToLong(bus::net).toArray();
     for (int bit = 0; bit < transfer.length(); ) {
       for (long lane : lanes) {
-        set(lane, transfer.bit(bit++));
+        pins.set(lane, transfer.bit(bit++));
       }
-      set(clock, !bus.rising());
+      pins.set(clock, !bus.rising());
       hold(half);
-      set(clock, bus.rising());
+      pins.set(clock, bus.rising());
       hold(half);
     }
-    set(clock, false);
+    pins.set(clock, false);
   }
 
   private void set(@Nullable Line line, boolean high) {
     if (line != null) {
-      set(bus.net(line), high);
+      pins.set(bus.net(line), high);
     }
-  }
-
-  private void set(long net, boolean high) {
-    levels = high ? levels | net : levels & ~net;
   }
 
   private void hold(long duration) {
-    long until = time + duration;
+    long until = time() + duration;
     if (until > fallAt) {
-      long first = fallAt - time;
+      long first = fallAt - time();
       fallAt = Long.MAX_VALUE;
-      pass(first);
-      set(square, false);
+      pins.hold(first);
+      pins.set(square, false);
     }
-    pass(until - time);
-  }
-
-  private void pass(long duration) {
-    if (levels != written) {
-      out.add(time, levels);
-      written = levels;
-    }
-    time += duration;
-    if (time > Quantities.LONGEST_TIME) {
-      throw new InputException("the stream is longer than the limit of 40 days");
-    }
+    pins.hold(until - time());
   }
 }

@@ -1,0 +1,37 @@
+package lcdbits.bus.twowire;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+import lcdbits.text.Options;
+import lcdbits.text.Phrases;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The seven-bit I2C addresses that a chip may have.
+ *
+ * @param typical null if the chip answers to all of them. Otherwise it has just one, and this says
+ *     whether the frames written to an address, without the address byte, show it to be that
+ *     chip's.
+ */
+public record Addresses(List<Integer> possible, @Nullable Predicate<List<List<Integer>>> typical) {
+
+  /** The address of the option {@code address}; without that, whichever the traffic shows. */
+  public static Addresses choose(
+      Options options, List<Integer> possible, Predicate<List<List<Integer>>> typical) {
+    OptionalInt fixed = options.hexChoice("address", possible);
+    return fixed.isPresent()
+        ? new Addresses(List.of(fixed.getAsInt()), null)
+        : new Addresses(possible, typical);
+  }
+
+  /** The first byte of the encoder's frames. */
+  public int writeByte() {
+    return possible.get(0) << 1;
+  }
+
+  @Override
+  public String toString() {
+    return Phrases.hexRanges(possible);
+  }
+}

@@ -1,0 +1,122 @@
+package lcdbits.bus.twowire;
+
+import lcdbits.bus.BusByte;
+import lcdbits.bus.ByteModel;
+import lcdbits.bus.ModelContext;
+import lcdbits.model.FaultKind;
+import lcdbits.model.UpdateRule;
+import lcdbits.text.Phrases;
+
+/** Gives the display's frames to the model, and the pauses between them to the update rule. */
+final class FrameDispatcher implements FrameSink {
+  private static final FaultKind NO_ACKNOWLEDGE =
+      new FaultKind(
+          "no-acknowledge",
+          "The byte is read all the same, but the chip may not have had it. Check its supply and"
+              + " its address, and release the data line for the ninth clock.");
+
+  private final boolean addressed;
+
+  private final ByteModel model;
+  private final ModelContext context;
+  private final UpdateRule rule;
+
+  /** False where the input itself says where updates end. */
+  private final boolean paced;
+
+  private boolean inFrame;
+  private boolean listening;
+  private boolean hasBytes;
+  private long now;
+
+  FrameDispatcher(TwoWireBus bus, ByteModel model, ModelContext context, boolean paced) {
+    addressed = bus.addresses() != null;
+    this.model = model;
+    this.context = context;
+    this.paced = paced;
+    rule = context.updates();
+  }
+
+  @Override
+  public void start(long time) {
+    advance(time);
+    inFrame = true;
+    listening = true;
+    hasBytes = false;
+  }
+
+  @Override
+  public void receive(BusByte received) {
+    hasBytes = true;
+    for (int bit = 0; paced && bit < 8; bit++) {
+      rule.edge(received.start() + (received.time() - received.start()) / 7 * bit);
+    }
+    if (addressed && received.index() == 0) {
+      for (int bit = 1; received.labels() != null && bit < 8; bit++) {
+        received.labelBit(
+            bit, "A" + (bit - 1), String.format("address 0x%02X", received.value() >> 1));
+      }
+      received.labelBit(0, "R/W", received.bit(0) ? "read" : "write");
+      listening = !received.bit(0);
+    }
+    if (!listening) {
+      return;
+    }
+    ByteModel.Reply reply = model.receive(received);
+    listening = reply != ByteModel.Reply.LAST;
+    if (received.refused() && reply != ByteModel.Reply.UNANSWERED) {
+      context.fault(
+          NO_ACKNOWLEDGE,
+          received.time(),
+          "the %s was not acknowledged",
+          addressed && received.index() == 0
+              ? String.format("address 0x%02X", received.value() >> 1)
+              : String.format("byte %02X", received.value()));
+    }
+  }
+
+  @Override
+  public void end(long time, int looseBits) {
+    if (listening && looseBits > 0) {
+      context.fault(
+          ByteModel.BYTE_SHORT,
+          time,
+          "a frame ended %s into a byte",
+          Phrases.count(looseBits, "bit"));
+    }
+    model.endFrame(time);
+    inFrame = false;
+    now = time;
+    if (paced && (hasBytes || rule.deadline() != Long.MAX_VALUE)) {
+      rule.activity(time);
+    }
+  }
+
+  @Override
+  public void advance(long time) {
+    now = Math.max(now, time);
+    if (paced && !inFrame && time >= rule.deadline()) {
+      rule.pause(false);
+    }
+  }
+
+  /** A live input is quiet. The sender may only have stalled, so nothing unfinished is shown. */
+  void silence() {
+    if (!inFrame && rule.deadline() != Long.MAX_VALUE && model.whole()) {
+      rule.endHere();
+    }
+    rule.release();
+  }
+
+  /** Returns false if the end of the input cuts an update short. */
+  boolean finish(boolean inByte, boolean damaged) {
+    // A driver for chips with no acknowledge may leave its last frame open for good.
+    boolean open = inFrame && (inByte || (hasBytes && !rule.hasRested(now)));
+    if (inFrame && !inByte) {
+      model.endFrame(now);
+    }
+    boolean whole = rule.finish(now, open, damaged);
+    model.finish();
+    return whole;
+  }
+}

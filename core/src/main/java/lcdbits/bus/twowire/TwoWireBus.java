@@ -1,0 +1,163 @@
+package lcdbits.bus.twowire;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import lcdbits.bus.Bus;
+import lcdbits.bus.ByteModel;
+import lcdbits.bus.ModelContext;
+import lcdbits.bus.PinRules;
+import lcdbits.bus.Receiver;
+import lcdbits.bus.Transmitter;
+import lcdbits.signal.Changes;
+import lcdbits.signal.Line;
+import lcdbits.text.Quantities;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A two-wire bus. A transfer is the bytes of one frame; on I2C the first is the address and the
+ * write bit.
+ *
+ * @param addresses null if the chips have none, and every frame is theirs
+ * @param routes the kinds of transfer
+ * @param startUp how long the chips must be left alone after power-up
+ */
+public record TwoWireBus(
+    boolean lsbFirst,
+    boolean acknowledges,
+    @Nullable Addresses addresses,
+    List<Route> routes,
+    long startUp)
+    implements Bus {
+  static final Line CLOCK =
+      new Line("clk", Line.Use.CLOCK, 1, true, true, null, List.of("scl", "clk clock sclk sck ck"));
+  static final Line DATA =
+      new Line(
+          "data",
+          Line.Use.DATA,
+          2,
+          true,
+          true,
+          null,
+          List.of("sda", "data dio din dat", "mosi sdi sdo di"));
+  static final long BOTH = CLOCK.mask() | DATA.mask();
+
+  /** Display data and commands, with no wait after either. */
+  public static final List<Route> USUAL_ROUTES = List.of(new Route("ram", 0), new Route("cmd", 0));
+
+  /** A kind of transfer, and how long the chips need after it. */
+  public record Route(String tag, long rest) {}
+
+  public static TwoWireBus i2c(Addresses addresses, List<Route> routes, long startUp) {
+    return new TwoWireBus(false, true, addresses, routes, startUp);
+  }
+
+  /** Wires a model to this bus. */
+  public Receiver receiver(ByteModel model, ModelContext context) {
+    return new TwoWireReceiver(this, model, context);
+  }
+
+  int clocksInByte() {
+    return acknowledges ? 9 : 8;
+  }
+
+  @Override
+  public List<Line> lines() {
+    return List.of(CLOCK, DATA);
+  }
+
+  @Override
+  public List<String> tags() {
+    return routes.stream().map(Route::tag).toList();
+  }
+
+  @Override
+  public int frameBits() {
+    return 0;
+  }
+
+  @Override
+  public int lanes() {
+    return 1;
+  }
+
+  @Override
+  public boolean hasLatch() {
+    return true;
+  }
+
+  @Override
+  public boolean marksTransfers() {
+    return true;
+  }
+
+  @Override
+  public boolean takesI2c() {
+    return acknowledges;
+  }
+
+  @Override
+  public String describe() {
+    return addresses != null
+        ? "I2C at " + addresses
+        : "two wires with a start and a stop, low bit first, "
+            + (acknowledges ? "with an acknowledge" : "with no acknowledge");
+  }
+
+  @Override
+  public double usualClock() {
+    return 100e3;
+  }
+
+  @Override
+  public Optional<String> tooSlow(long halfPeriod) {
+    return Optional.empty();
+  }
+
+  @Override
+  public Transmitter transmitter(long halfPeriod, Changes out) {
+    return new TwoWireTransmitter(this, halfPeriod, out);
+  }
+
+  @Override
+  public PinRules pinRules() {
+    return new TwoWirePins(clocksInByte());
+  }
+
+  @Override
+  public Map<String, Object> templateValues(boolean storedLsbFirst) {
+    List<Object> tags = new ArrayList<>();
+    List<Object> ways = new ArrayList<>();
+    for (Route route : routes) {
+      int way = routes.stream().map(Route::rest).toList().indexOf(route.rest());
+      if (way == tags.size() && way > 0) {
+        ways.add(Map.of("index", way, "rest_ns", route.rest() / Quantities.NANOSECOND));
+      }
+      tags.add(
+          Map.of("tag", route.tag().toUpperCase(Locale.ROOT), "index", tags.size(), "way", way));
+    }
+    return Map.of(
+        "tags",
+        tags,
+        "waiting_ways",
+        ways,
+        "i2c",
+        addresses != null,
+        "bus",
+        describe(),
+        "acknowledges",
+        acknowledges,
+        "mask",
+        storedLsbFirst ? "0x01" : "0x80",
+        "shift",
+        storedLsbFirst ? ">> 1" : "<< 1",
+        "hook",
+        addresses != null && !storedLsbFirst,
+        "start_up_ns",
+        startUp == 0 ? false : startUp / Quantities.NANOSECOND,
+        "scanned",
+        false);
+  }
+}

@@ -1,0 +1,79 @@
+package lcdbits.bus.twowire;
+
+import static java.util.Objects.requireNonNull;
+
+import lcdbits.bus.ByteModel;
+import lcdbits.bus.ModelContext;
+import lcdbits.bus.Receiver;
+import lcdbits.model.Model;
+import lcdbits.signal.BitChunk;
+import lcdbits.signal.ChangeSink;
+import lcdbits.text.Place;
+import org.jspecify.annotations.Nullable;
+
+/** Joins the stages that lie between an input and a model on a two-wire bus. */
+final class TwoWireReceiver implements Receiver {
+  private final TwoWireBus bus;
+  private final ByteModel model;
+  private final ModelContext context;
+  private @Nullable FrameDispatcher dispatcher;
+  private @Nullable AddressFilter filter;
+  private @Nullable FrameDetector detector;
+  private @Nullable TypedFrames typed;
+
+  TwoWireReceiver(TwoWireBus bus, ByteModel model, ModelContext context) {
+    this.bus = bus;
+    this.model = model;
+    this.context = context;
+  }
+
+  @Override
+  public Model model() {
+    return model;
+  }
+
+  @Override
+  public ChangeSink listen(Probes probes) {
+    return connect(probes.inverted(), true);
+  }
+
+  @Override
+  public BitChunk.Sink listenToBits() {
+    typed = new TypedFrames(bus, context, connect(0, false));
+    return typed;
+  }
+
+  private FrameDetector connect(long inverted, boolean paced) {
+    context.connect(TwoWireBus.BOTH);
+    FrameDispatcher frames = new FrameDispatcher(bus, model, context, paced);
+    Addresses addresses = bus.addresses();
+    dispatcher = frames;
+    filter = addresses == null ? null : new AddressFilter(addresses, context, frames);
+    detector =
+        new FrameDetector(
+            bus, context, inverted, filter == null ? frames : filter, frames::silence);
+    return detector;
+  }
+
+  @Override
+  public void finish(@Nullable Place brokenOff) {
+    if (typed != null) {
+      typed.finish();
+    }
+    requireNonNull(detector).finish();
+    if (filter != null) {
+      filter.finish();
+    }
+    if (typed != null) {
+      context.updates().endHere();
+    }
+    if (!requireNonNull(dispatcher).finish(detector.inByte(), false) && brokenOff != null) {
+      throw brokenOff.error("the file is cut short in mid-transfer");
+    }
+  }
+
+  @Override
+  public void abandon() {
+    requireNonNull(dispatcher).finish(requireNonNull(detector).inByte(), true);
+  }
+}

@@ -1,0 +1,89 @@
+package lcdbits.bus.twowire;
+
+import lcdbits.bus.Bus;
+import lcdbits.bus.ModelContext;
+import lcdbits.signal.BitChunk;
+import lcdbits.signal.ChangeSink;
+import lcdbits.signal.Changes;
+import lcdbits.text.Phrases;
+import lcdbits.text.Quantities;
+import org.jspecify.annotations.Nullable;
+
+/** Plays an input that has bytes but no pins onto the bus, a frame for each line or row. */
+final class TypedFrames implements BitChunk.Sink {
+  private final TwoWireBus bus;
+  private final ModelContext context;
+  private final Changes changes;
+  private final TwoWireTransmitter transmitter;
+  private @Nullable BitChunk last;
+
+  TypedFrames(TwoWireBus bus, ModelContext context, ChangeSink pins) {
+    this.bus = bus;
+    this.context = context;
+    changes = new Changes(pins);
+    transmitter = new TwoWireTransmitter(bus, Bus.halfPeriod(bus.usualClock()), changes);
+  }
+
+  @Override
+  public void accept(BitChunk chunk) {
+    int each = context.settings().frameBits() > 0 ? context.settings().frameBits() : chunk.length();
+    boolean decoded = chunk.tag().equals(BitChunk.I2C) || chunk.tag().equals(BitChunk.I2C_REFUSED);
+    if (!decoded
+        && !chunk.tag().isEmpty()
+        && bus.tags().stream().noneMatch(chunk.tag()::equalsIgnoreCase)) {
+      throw chunk
+          .place()
+          .error(Phrases.unknown("tag", chunk.tag(), bus.tags()) + " (is this the right display?)");
+    } else if (chunk.end() == BitChunk.End.OPEN
+        || chunk.end() == BitChunk.End.SELECTED
+        || (chunk.end() == BitChunk.End.RUN && context.settings().frameBits() == 0)) {
+      throw chunk
+          .place()
+          .error(
+              "nothing here shows where a frame starts and stops; give a frame on each line, or a"
+                  + " capture of the two lines");
+    } else if (each % 8 != 0 || chunk.length() % Math.max(1, each) != 0) {
+      throw chunk
+          .place()
+          .error("%s are not frames of whole bytes", Phrases.count(chunk.length(), "bit"));
+    }
+    boolean timed = chunk.start() != Quantities.NO_TIME;
+    if (timed && last != null && chunk.start() - last.finish() >= gap(last)) {
+      context.updates().endHere();
+    }
+    last = chunk;
+    context.clock().playing(transmitter.time(), chunk);
+    for (int first = 0; first < chunk.length(); first += each) {
+      int from = first;
+      transmitter.frame(
+          each, bit -> chunk.bits().get(from + bit), !chunk.tag().equals(BitChunk.I2C_REFUSED));
+    }
+    boolean ends = !timed && chunk.end() != BitChunk.End.TRANSFER;
+    transmitter.rest(chunk.tag(), ends);
+    changes.flush();
+    if (ends) {
+      context.updates().endHere();
+    }
+  }
+
+  private long gap(BitChunk chunk) {
+    long tenPeriods = (chunk.finish() - chunk.start()) / Math.max(8, chunk.length()) * 10;
+    return context.settings().gap() > 0
+        ? context.settings().gap()
+        : Math.max(Quantities.MILLISECOND, tenPeriods);
+  }
+
+  @Override
+  public void silence() {
+    if (last != null && last.start() != Quantities.NO_TIME) {
+      context.updates().endHere();
+    }
+    context.updates().release();
+  }
+
+  void finish() {
+    if (last == null) {
+      throw context.error("there are no bits in the input");
+    }
+  }
+}

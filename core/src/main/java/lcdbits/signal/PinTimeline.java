@@ -1,0 +1,46 @@
+package lcdbits.signal;
+
+import lcdbits.text.InputException;
+import lcdbits.text.Quantities;
+
+/** The levels that a transmitter sets, and the time that it has played. */
+public final class PinTimeline {
+  private final Changes out;
+  private long time;
+  private long levels;
+  private long written;
+
+  /** Starts at time 0 with the lines at rest. */
+  public PinTimeline(long resting, Changes out) {
+    this.out = out;
+    levels = resting;
+    written = resting;
+    out.add(0, resting | Changes.FOUND);
+  }
+
+  public long time() {
+    return time;
+  }
+
+  public void set(long lines, boolean high) {
+    levels = high ? levels | lines : levels & ~lines;
+  }
+
+  /** Keeps the levels that have been set for some time. */
+  public void hold(long duration) {
+    if (levels != written) {
+      out.add(time, levels);
+      written = levels;
+    }
+    time += duration;
+    if (time > Quantities.LONGEST_TIME) {
+      throw new InputException("the stream is longer than the limit of 40 days");
+    }
+  }
+
+  /** Hands over all that has been played, up to the present time. */
+  public void flush() {
+    out.add(time, levels);
+    out.flush();
+  }
+}
