@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import lcdbits.bus.BusSettings;
 import lcdbits.capture.ReadHints;
 import lcdbits.capture.Source;
-import lcdbits.capture.detect.Captures;
 import lcdbits.decode.Decoder;
 import lcdbits.display.BuiltIns;
 import lcdbits.display.Display;
@@ -104,7 +103,7 @@ public final class Lcd {
             },
             notes);
     try (Source source = Source.of("capture", capture, notes)) {
-      decoder.run(source.name(), Captures.open(source, ReadHints.NONE));
+      decoder.run(source.name(), decoder.open(source, ReadHints.NONE));
     } finally {
       decoder.faults().forEach(fault -> notes.accept("fault " + fault));
     }

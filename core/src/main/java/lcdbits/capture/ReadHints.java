@@ -22,4 +22,10 @@ public record ReadHints(
     boolean lsbFirst,
     boolean keepGoing) {
   public static final ReadHints NONE = new ReadHints(null, 0, 1, Double.NaN, 0, false, false);
+
+  /** The same for a bus that may have a bit order of its own. */
+  public ReadHints on(boolean busIsLsbFirst) {
+    return new ReadHints(
+        format, rate, sampleBytes, threshold, radix, lsbFirst || busIsLsbFirst, keepGoing);
+  }
 }

@@ -10,6 +10,9 @@ import lcdbits.bus.CapturedBurst;
 import lcdbits.bus.Fault;
 import lcdbits.capture.Capture;
 import lcdbits.capture.Channel;
+import lcdbits.capture.ReadHints;
+import lcdbits.capture.Source;
+import lcdbits.capture.detect.Captures;
 import lcdbits.decode.pins.PinAssignment;
 import lcdbits.decode.pins.PinFinder;
 import lcdbits.decode.pins.PinNaming;
@@ -127,5 +130,10 @@ public final class Decoder {
   /** Each kind of fault found so far, in order of first appearance. */
   public List<Fault> faults() {
     return session.log().faults();
+  }
+
+  /** Opens an input, taking its bytes in the bus's bit order. */
+  public Capture open(Source source, ReadHints hints) {
+    return Captures.open(source, hints.on(display.bus().lsbFirst()));
   }
 }

@@ -16,7 +16,9 @@ public final class BuiltIns {
           mc145000-6digit mc145000-20digit mc145000-5x7 mc145000-5x7-dual mc145453-4.5digit
           mc141518-240x64 mc141518-240x128 h0541-4char h0541-11char
           mm5450-4digit mm5451-4digit mm5452-4digit mm5453-4digit 74hc595-4digit ay0438-4digit
-          ht1621-6digit max7219-8digit max7219-32x8\
+          ht1621-6digit max7219-8digit max7219-32x8
+          tm1637-4digit tm1637-clock tm1638-8digit tm1640-16digit tm1650-4digit
+          ht16k33-4digit ht16k33-14seg\
           """
               .replace('\n', ' ')
               .split(" "));

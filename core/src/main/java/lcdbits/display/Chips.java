@@ -11,11 +11,15 @@ import lcdbits.chip.Family;
 import lcdbits.chip.PlainChip;
 import lcdbits.chip.h0541.H0541Family;
 import lcdbits.chip.ht1621.Ht1621Family;
+import lcdbits.chip.ht16k33.Ht16k33Family;
 import lcdbits.chip.max7219.Max7219Family;
 import lcdbits.chip.mc141518.Mc141518Family;
 import lcdbits.chip.mc145000.Mc145000Family;
+import lcdbits.chip.pcf8576.Pcf8576Family;
 import lcdbits.chip.shift.ShiftFamily;
 import lcdbits.chip.startbit.StartBitFamily;
+import lcdbits.chip.tm1650.Tm1650Family;
+import lcdbits.chip.tm16xx.Tm16xxFamily;
 import lcdbits.text.Options;
 import lcdbits.text.Phrases;
 import lcdbits.text.UsageException;
@@ -44,7 +48,11 @@ public final class Chips {
             new H0541Family(),
             new ShiftFamily(),
             new Ht1621Family(),
-            new Max7219Family());
+            new Max7219Family(),
+            new Tm16xxFamily(),
+            new Tm1650Family(),
+            new Ht16k33Family(),
+            new Pcf8576Family());
   }
 
   public List<Chip> all() {

@@ -21,7 +21,7 @@ public final class LineWriter implements UpdateWriter {
   public LineWriter(Bus bus, boolean hex, boolean lsbFirst, Printer out) {
     tagged = bus.tags().size() > 1;
     this.hex = hex;
-    this.lsbFirst = lsbFirst;
+    this.lsbFirst = lsbFirst || bus.lsbFirst();
     this.out = out;
   }
 

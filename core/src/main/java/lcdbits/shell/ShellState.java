@@ -18,7 +18,6 @@ import lcdbits.capture.Capture;
 import lcdbits.capture.Format;
 import lcdbits.capture.ReadHints;
 import lcdbits.capture.Source;
-import lcdbits.capture.detect.Captures;
 import lcdbits.chip.OutputNames;
 import lcdbits.decode.Decoder;
 import lcdbits.decode.Reading;
@@ -163,7 +162,7 @@ public final class ShellState {
     try (Source source =
         Source.of(":clock", new ByteArrayInputStream(typed.getBytes(UTF_8)), note -> {})) {
       ((Capture.OfBits)
-              Captures.open(source, new ReadHints(format, 0, 1, Double.NaN, 0, false, false)))
+              decoder.open(source, new ReadHints(format, 0, 1, Double.NaN, 0, false, false)))
           .reader()
           .read(chips);
     } catch (IOException e) {

@@ -110,4 +110,8 @@ public final class Options {
     }
     return OptionalInt.of(value);
   }
+
+  public boolean isSet(String key) {
+    return settings.containsKey(key);
+  }
 }

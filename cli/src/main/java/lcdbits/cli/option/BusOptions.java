@@ -19,7 +19,7 @@ public final class BusOptions extends FlagGroup {
       repeated(
           "--pin ROLE=CHANNEL",
           "A role's channel, by name or else by index. Roles: clk, data, cs, load, sync, id, doff,"
-              + " d0-d7, int, and clk2, data2 and so on. Repeatable.");
+              + " d0-d7, rs, rw, int, and clk2, data2 and so on. Repeatable.");
   final List<String> inverted =
       repeated("--invert ROLE", "That line is inverted on the way, or active high. Repeatable.");
   final Flag<String> edge =
@@ -59,7 +59,7 @@ public final class BusOptions extends FlagGroup {
     console.interruption().cleanUp(interrupted);
     ProgressBar bar = console.watch(source, showProgress);
     try {
-      decoder.run(source.name(), capture.read(console, source));
+      decoder.run(source.name(), capture.read(console, source, decoder));
     } catch (InputException cut) {
       // Ctrl-C may cut a capture anywhere, and the readings before the cut are the result.
       if (!source.live() || !console.interruption().happened() || !capture.hasBegun()) {

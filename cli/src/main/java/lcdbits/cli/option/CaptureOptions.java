@@ -10,9 +10,9 @@ import lcdbits.capture.Capture;
 import lcdbits.capture.Format;
 import lcdbits.capture.ReadHints;
 import lcdbits.capture.Source;
-import lcdbits.capture.detect.Captures;
 import lcdbits.cli.terminal.Console;
 import lcdbits.cli.terminal.LiveInput;
+import lcdbits.decode.Decoder;
 import lcdbits.text.InputException;
 import lcdbits.text.TextLines;
 import lcdbits.text.UsageException;
@@ -125,8 +125,8 @@ public final class CaptureOptions extends FlagGroup {
   }
 
   /** Reads an input's header, and warns of the flags that mean nothing to its format. */
-  public Capture read(Console console, Source source) {
-    Capture capture = Captures.open(source, hints());
+  public Capture read(Console console, Source source, Decoder decoder) {
+    Capture capture = decoder.open(source, hints());
     begun = true;
     String format = capture.format();
     String why = "here: the input is " + format;

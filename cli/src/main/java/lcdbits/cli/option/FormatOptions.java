@@ -93,20 +93,20 @@ public final class FormatOptions extends FlagGroup {
   /** A C header names the {@code command} that made it, and aligns text as given. */
   public UpdateWriter writer(Display display, Align align, Supplier<String> command, Printer out) {
     double hertz = Flags.frequency("--clock", clock.get(), display.bus().usualClock());
+    boolean lowFirst = lsbFirst.given() || display.bus().lsbFirst();
     return switch (style()) {
-      case BITS, HEX -> new LineWriter(display.bus(), style() == Style.HEX, lsbFirst.given(), out);
-      case BIN -> new BinWriter(lsbFirst.given(), out);
+      case BITS, HEX -> new LineWriter(display.bus(), style() == Style.HEX, lowFirst, out);
+      case BIN -> new BinWriter(lowFirst, out);
       case C -> {
         // Unless it is told the supply, a driver must work at any.
         double vdd =
             !supply.vdd.given() ? display.chain().ratings().table().get(0).volts() : supply.volts();
         yield new HeaderWriter(
             display,
-            header.request(
-                command.get(), lsbFirst.given(), align, vdd, clock.get() == null ? 0 : hertz),
+            header.request(command.get(), lowFirst, align, vdd, clock.get() == null ? 0 : hertz),
             out);
       }
-      case JSON -> new JsonWriter(lsbFirst.given(), out);
+      case JSON -> new JsonWriter(lowFirst, out);
       case VCD -> new VcdWriter(display.bus(), hertz, out);
     };
   }

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
-import lcdbits.bus.Bus;
+import lcdbits.bus.ByteBus;
 import lcdbits.bus.ByteModel;
 import lcdbits.bus.ModelContext;
 import lcdbits.bus.PinRules;
@@ -33,7 +33,7 @@ public record ClockedBus(
     Latch latch,
     int frameBits,
     int scanRows)
-    implements Bus {
+    implements ByteBus {
   /** Fewer scans than this in a second flicker. */
   public static final int SLOWEST_SCAN = 30;
 
@@ -53,6 +53,7 @@ public record ClockedBus(
   }
 
   /** The same for chips that take whole bytes under the first port's select. */
+  @Override
   public Receiver receiver(ByteModel model, ModelContext context) {
     return receiver(new SelectedBytes(this, model, context), context);
   }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import lcdbits.bus.Bus;
+import lcdbits.bus.ByteBus;
 import lcdbits.bus.ByteModel;
 import lcdbits.bus.ModelContext;
 import lcdbits.bus.PinRules;
@@ -30,7 +30,7 @@ public record TwoWireBus(
     @Nullable Addresses addresses,
     List<Route> routes,
     long startUp)
-    implements Bus {
+    implements ByteBus {
   static final Line CLOCK =
       new Line("clk", Line.Use.CLOCK, 1, true, true, null, List.of("scl", "clk clock sclk sck ck"));
   static final Line DATA =
@@ -54,7 +54,7 @@ public record TwoWireBus(
     return new TwoWireBus(false, true, addresses, routes, startUp);
   }
 
-  /** Wires a model to this bus. */
+  @Override
   public Receiver receiver(ByteModel model, ModelContext context) {
     return new TwoWireReceiver(this, model, context);
   }

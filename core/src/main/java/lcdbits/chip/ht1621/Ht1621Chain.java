@@ -1,7 +1,6 @@
 package lcdbits.chip.ht1621;
 
 import static lcdbits.chip.ht1621.Ht1621Chip.ADDRESS_BITS;
-import static lcdbits.chip.ht1621.Ht1621Chip.COMMONS;
 import static lcdbits.chip.ht1621.Ht1621Chip.MODE_BITS;
 import static lcdbits.chip.ht1621.Ht1621Chip.SEGMENTS;
 
@@ -26,20 +25,31 @@ import lcdbits.text.Options;
 import lcdbits.text.UsageException;
 
 final class Ht1621Chain extends ClockedChain {
-  /** Holtek's Rev. 3.21, "A.C. Characteristics". */
-  private static final Ratings RATINGS =
-      new Ratings(2.4, 5.2, List.of(row(3, 150e3, 3340), row(5, 300e3, 1670)));
+  private final Ht1621Chip chip;
 
   private final int commons;
   private final int bias;
   private final boolean crystal;
 
   /** The glass has some commons, and needs a bias of one to two or three. */
-  Ht1621Chain(Options options) {
-    super(List.of(Ht1621Chip.HT1621), RATINGS, bus(options));
-    commons = options.number("commons", COMMONS, 2, COMMONS);
-    bias = options.number("bias", 3, 2, 3);
-    crystal = options.choice("oscillator", "rc", "crystal").equals("crystal");
+  Ht1621Chain(Ht1621Chip chip, Options options) {
+    super(List.of(chip), ratings(chip), bus(options));
+    this.chip = chip;
+    commons =
+        chip.hasBiasCommand()
+            ? options.number("commons", chip.commons(), 2, chip.commons())
+            : chip.commons();
+    bias = chip.hasBiasCommand() ? options.number("bias", 3, 2, 3) : 4;
+    crystal =
+        chip.hasBiasCommand() && options.choice("oscillator", "rc", "crystal").equals("crystal");
+  }
+
+  /** "A.C. Characteristics", in Holtek's Rev. 3.21 for the HT1621 and Rev. 2.70 for the HT1622. */
+  private static Ratings ratings(Ht1621Chip chip) {
+    return new Ratings(
+        chip.hasBiasCommand() ? 2.4 : 2.7,
+        5.2,
+        List.of(row(chip, 3, 150e3, 3340), row(chip, 5, 300e3, 1670)));
   }
 
   private static ClockedBus bus(Options options) {
@@ -48,12 +58,13 @@ final class Ht1621Chain extends ClockedChain {
         .build(options, true, ClockedBus.Latch.LINE, 0);
   }
 
-  private static Ratings.Row row(double volts, double hertz, int level) {
+  private static Ratings.Row row(Ht1621Chip chip, double volts, double hertz, int level) {
+    int hold = chip.hasBiasCommand() ? 250 : 500;
     return new Ratings.Row(
         volts,
-        Limits.of(hertz, level, level, 60, 250)
-            .withSelect(500, 250)
-            .with(Limits.Time.SELECT_WIDTH, 250));
+        Limits.of(hertz, level, level, 60, hold)
+            .withSelect(500, chip.hasBiasCommand() ? 250 : 700)
+            .with(Limits.Time.SELECT_WIDTH, hold));
   }
 
   @Override
@@ -64,38 +75,48 @@ final class Ht1621Chain extends ClockedChain {
   @Override
   public int[] wire(GlassSize glass) {
     return Arrays.stream(DefaultWiring.consecutive(glass, SEGMENTS * commons))
-        .map(slot -> slot / commons * COMMONS + slot % commons)
+        .map(slot -> slot / commons * chip.commons() + slot % commons)
         .toArray();
   }
 
   @Override
   public Encoder encoder() {
-    return new Ht1621Encoder(commons, bias, crystal);
+    return new Ht1621Encoder(chip, commons, bias, crystal);
   }
 
   @Override
   protected ClockedModel model(ModelContext context) {
-    return new Ht1621Model(bus().line("data"), context);
+    return new Ht1621Model(chip, bus().line("data"), context);
   }
 
-  /** Each common gets one cycle of the LCD clock: the RC oscillator / 1024, or a crystal / 128. */
+  /**
+   * Each common gets one cycle of the LCD clock: the RC oscillator / 1024, or a crystal / 128. The
+   * HT1622 divides 32 kHz down to 64 frames a second.
+   */
   @Override
   public Drive drive(DriveConditions conditions) {
     return new Drive(
         conditions.vlcd(conditions.vdd()),
-        (crystal ? conditions.oscillator(32_768) / 128 : conditions.oscillator(256e3) / 1024)
+        (!chip.hasBiasCommand()
+                ? conditions.oscillator(32_768) / 64
+                : crystal
+                    ? conditions.oscillator(32_768) / 128
+                    : conditions.oscillator(256e3) / 1024)
             / commons,
         commons,
         Drive.bias(bias),
         Drive.Order.EACH_TURN,
         output -> {
-          int common = output % COMMONS;
+          int common = output % chip.commons();
           if (common >= commons) {
             throw new UsageException(
                 "COM" + common + " is not driven with " + commons + " commons");
           }
           return new Drive.Crossing(
-              "COM" + common, "SEG" + output / COMMONS, common, other -> output - common + other);
+              "COM" + common,
+              "SEG" + output / chip.commons(),
+              common,
+              other -> output - common + other);
         },
         Map.of(),
         List.of());
@@ -104,6 +125,7 @@ final class Ht1621Chain extends ClockedChain {
   /** A write of any number of nibbles. */
   @Override
   public boolean takesBurst(int clocks) {
-    return clocks > MODE_BITS + ADDRESS_BITS && (clocks - MODE_BITS - ADDRESS_BITS) % COMMONS == 0;
+    return clocks > MODE_BITS + ADDRESS_BITS
+        && (clocks - MODE_BITS - ADDRESS_BITS) % Ht1621Chip.NIBBLE_BITS == 0;
   }
 }

@@ -3,12 +3,10 @@ package lcdbits.chip.ht1621;
 import lcdbits.chip.Chip;
 
 /** Outputs are numbered as the RAM is written: SEG0.COM0, SEG0.COM1 and so on. */
-record Ht1621Chip(String id, String summary) implements Chip {
-  static final Ht1621Chip HT1621 =
-      new Ht1621Chip("ht1621", "LCD controller, 32 segments by 4 commons");
+record Ht1621Chip(String id, String summary, int commons) implements Chip {
 
   static final int SEGMENTS = 32;
-  static final int COMMONS = 4;
+  static final int NIBBLE_BITS = 4;
 
   static final int MODE_BITS = 3;
   static final int ADDRESS_BITS = 6;
@@ -24,18 +22,28 @@ record Ht1621Chip(String id, String summary) implements Chip {
   static final int LCD_ON = 0x03;
   static final int XTAL_32K = 0x14;
   static final int RC_256K = 0x18;
+  static final int EXTERNAL_CLOCK = 0x1C;
 
   /** Bits 3 and 2 are the commons less two, and bit 0 chooses a third over a half. */
   static final int BIAS = 0x20;
 
+  /** The HT1622 always has eight commons and a bias of a quarter. */
+  boolean hasBiasCommand() {
+    return commons == NIBBLE_BITS;
+  }
+
+  int addresses() {
+    return outputs() / NIBBLE_BITS;
+  }
+
   @Override
   public int outputs() {
-    return SEGMENTS * COMMONS;
+    return SEGMENTS * commons;
   }
 
   @Override
   public String outputName(int output) {
-    return "SEG" + output / COMMONS + ".COM" + output % COMMONS;
+    return "SEG" + output / commons + ".COM" + output % commons;
   }
 
   @Override

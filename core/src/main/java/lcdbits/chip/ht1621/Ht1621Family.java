@@ -10,7 +10,10 @@ import lcdbits.text.UsageException;
 public final class Ht1621Family implements Family<Ht1621Chip> {
   @Override
   public List<Ht1621Chip> chips() {
-    return List.of(Ht1621Chip.HT1621);
+    return List.of(
+        new Ht1621Chip("ht1621", "LCD controller, 32 segments by 4 commons", 4),
+        new Ht1621Chip("tm1621", "another maker's HT1621", 4),
+        new Ht1621Chip("ht1622", "LCD controller, 32 segments by 8 commons", 8));
   }
 
   @Override
@@ -19,6 +22,6 @@ public final class Ht1621Family implements Family<Ht1621Chip> {
       throw new UsageException(
           "HT1621s do not cascade; treat each as a display of its own, with its own cs");
     }
-    return new Ht1621Chain(options);
+    return new Ht1621Chain(chips.get(0), options);
   }
 }

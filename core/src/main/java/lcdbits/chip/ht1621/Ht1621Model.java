@@ -4,12 +4,11 @@ import static lcdbits.chip.ht1621.Ht1621Chip.ADDRESS_BITS;
 import static lcdbits.chip.ht1621.Ht1621Chip.BIAS;
 import static lcdbits.chip.ht1621.Ht1621Chip.COMMAND;
 import static lcdbits.chip.ht1621.Ht1621Chip.COMMAND_BITS;
-import static lcdbits.chip.ht1621.Ht1621Chip.COMMONS;
 import static lcdbits.chip.ht1621.Ht1621Chip.LCD_OFF;
 import static lcdbits.chip.ht1621.Ht1621Chip.LCD_ON;
 import static lcdbits.chip.ht1621.Ht1621Chip.MODE_BITS;
+import static lcdbits.chip.ht1621.Ht1621Chip.NIBBLE_BITS;
 import static lcdbits.chip.ht1621.Ht1621Chip.READ;
-import static lcdbits.chip.ht1621.Ht1621Chip.SEGMENTS;
 import static lcdbits.chip.ht1621.Ht1621Chip.SYS_DIS;
 import static lcdbits.chip.ht1621.Ht1621Chip.SYS_EN;
 import static lcdbits.chip.ht1621.Ht1621Chip.WRITE;
@@ -49,7 +48,7 @@ final class Ht1621Model implements ClockedModel {
   private enum Field {
     MODE(MODE_BITS),
     ADDRESS(ADDRESS_BITS),
-    NIBBLE(COMMONS),
+    NIBBLE(NIBBLE_BITS),
     CODE(COMMAND_BITS),
     NOTHING(Integer.MAX_VALUE);
 
@@ -60,12 +59,14 @@ final class Ht1621Model implements ClockedModel {
     }
   }
 
+  private final Ht1621Chip chip;
   private final Line data;
   private final ModelContext context;
   private final BitSet ram = new BitSet();
   private boolean running = true;
   private boolean on = true;
-  private int commons = COMMONS;
+  private boolean externalClock;
+  private int commons;
   private Field field = Field.MODE;
   private int value;
   private int count;
@@ -83,7 +84,9 @@ final class Ht1621Model implements ClockedModel {
   /** The last address of the write before, if its nibble may have been padding; else -1. */
   private int padded = -1;
 
-  Ht1621Model(Line data, ModelContext context) {
+  Ht1621Model(Ht1621Chip chip, Line data, ModelContext context) {
+    this.chip = chip;
+    commons = chip.commons();
     this.data = data;
     this.context = context;
   }
@@ -100,17 +103,18 @@ final class Ht1621Model implements ClockedModel {
     } else if (clocks > 0
         && (count != 0
             || !(field == Field.CODE
-                || (field == Field.NIBBLE && address == reached.cardinality() % SEGMENTS)))) {
+                || (field == Field.NIBBLE
+                    && address == reached.cardinality() % chip.addresses())))) {
       // A transfer whose start was not seen is trusted only if it came out even, from address 0.
       context.warn(UpdateRule.MID_TRANSFER);
       reached.clear();
     }
     if (!reached.isEmpty()) {
-      int last = (address + SEGMENTS - 1) % SEGMENTS;
+      int last = (address + chip.addresses() - 1) % chip.addresses();
       boolean mayBePadding =
           clocks % 8 == 0
               && reached.cardinality() > 1
-              && incoming.get(last * COMMONS, (last + 1) * COMMONS).isEmpty();
+              && incoming.get(last * NIBBLE_BITS, (last + 1) * NIBBLE_BITS).isEmpty();
       store();
       padded = mayBePadding ? last : -1;
     }
@@ -123,8 +127,8 @@ final class Ht1621Model implements ClockedModel {
   private void store() {
     context.updates().write(reached, reachedAt);
     lastWriteSize = reached.cardinality();
-    for (int output = 0; output < SEGMENTS * COMMONS; output++) {
-      if (reached.get(output / COMMONS)) {
+    for (int output = 0; output < chip.outputs(); output++) {
+      if (reached.get(output / NIBBLE_BITS)) {
         ram.set(output, incoming.get(output));
       }
     }
@@ -170,7 +174,7 @@ final class Ht1621Model implements ClockedModel {
         return value == WRITE ? Field.ADDRESS : value == COMMAND ? Field.CODE : Field.NOTHING;
       }
       case ADDRESS -> {
-        address = value % SEGMENTS;
+        address = value % chip.addresses();
         if (address == padded) {
           context.updates().forget(address);
         }
@@ -180,12 +184,12 @@ final class Ht1621Model implements ClockedModel {
         if (reached.get(address)) { // the address has come round within one transfer
           store();
         }
-        for (int common = 0; common < COMMONS; common++) {
-          incoming.set(address * COMMONS + common, (value << common & 0b1000) != 0);
+        for (int common = 0; common < NIBBLE_BITS; common++) {
+          incoming.set(address * NIBBLE_BITS + common, (value << common & 0b1000) != 0);
         }
         reached.set(address);
         reachedAt = time;
-        address = (address + 1) % SEGMENTS;
+        address = (address + 1) % chip.addresses();
       }
       case CODE -> {
         if (sawSelect) { // cut data could pass for a command that switches the glass off for good
@@ -198,6 +202,9 @@ final class Ht1621Model implements ClockedModel {
   }
 
   private void execute(int code, long time) {
+    if (code == SYS_DIS && externalClock && !chip.hasBiasCommand()) {
+      return; // the HT1622 cannot stop a clock that is not its own
+    }
     switch (code) {
       case SYS_DIS, SYS_EN -> {
         context.updates().set(SYS_EN, running != (code == SYS_EN), time);
@@ -209,7 +216,12 @@ final class Ht1621Model implements ClockedModel {
         on = code == LCD_ON;
       }
       default -> {
-        int wanted = (code & 0xF0) == BIAS ? Math.min(COMMONS, (code >> 2 & 3) + 2) : commons;
+        externalClock =
+            (code & 0xF8) == Ht1621Chip.RC_256K ? code >= Ht1621Chip.EXTERNAL_CLOCK : externalClock;
+        int wanted =
+            (code & 0xF0) == BIAS && chip.hasBiasCommand()
+                ? Math.min(NIBBLE_BITS, (code >> 2 & 3) + 2)
+                : commons;
         context.updates().set(code & 0xF0, wanted != commons, time);
         commons = wanted;
       }
@@ -222,7 +234,7 @@ final class Ht1621Model implements ClockedModel {
       switch (field) {
         case MODE -> labels.word(0, ago, 0, "mode", "");
         case ADDRESS -> labels.word(0, ago, 0, "A" + ago, "");
-        case NIBBLE -> labels.output(0, ago, 0, address * COMMONS + COMMONS - 1 - ago);
+        case NIBBLE -> labels.output(0, ago, 0, address * NIBBLE_BITS + NIBBLE_BITS - 1 - ago);
         default -> labels.word(0, ago, 0, "C" + ago, String.format("instruction %02X", value >> 1));
       }
     }
@@ -242,13 +254,15 @@ final class Ht1621Model implements ClockedModel {
   @Override
   public Outputs outputs() {
     BitSet lit = new BitSet();
-    ram.stream().filter(output -> running && on && output % COMMONS < commons).forEach(lit::set);
+    ram.stream()
+        .filter(output -> running && on && output % chip.commons() < commons)
+        .forEach(lit::set);
     return new Outputs(lit);
   }
 
   @Override
   public BitSet places() {
-    return Model.placesOf(context.wired(), COMMONS);
+    return Model.placesOf(context.wired(), NIBBLE_BITS);
   }
 
   @Override
@@ -259,7 +273,7 @@ final class Ht1621Model implements ClockedModel {
   @Override
   public List<Register> registers() {
     return List.of(
-        new Register("RAM SEG0-31", ShiftRegister.show(SEGMENTS * COMMONS, ram::get)),
+        new Register("RAM SEG0-31", ShiftRegister.show(chip.outputs(), ram::get)),
         new Register(
             "state",
             String.format(

@@ -1,0 +1,145 @@
+package lcdbits.chip.pcf8576;
+
+import static lcdbits.chip.pcf8576.Pcf8576Chip.BACKPLANES;
+import static lcdbits.chip.pcf8576.Pcf8576Chip.LAST_COMMAND;
+import static lcdbits.chip.pcf8576.Pcf8576Chip.MODE;
+import static lcdbits.chip.pcf8576.Pcf8576Chip.MORE;
+import static lcdbits.chip.pcf8576.Pcf8576Chip.SEGMENTS;
+import static lcdbits.chip.pcf8576.Pcf8576Chip.SUBADDRESSES;
+import static lcdbits.chip.pcf8576.Pcf8576Chip.addressesInByte;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import lcdbits.bus.ByteModel;
+import lcdbits.bus.ModelContext;
+import lcdbits.bus.twowire.Addresses;
+import lcdbits.bus.twowire.TwoWireBus;
+import lcdbits.chip.DefaultWiring;
+import lcdbits.chip.Drive;
+import lcdbits.chip.DriveConditions;
+import lcdbits.chip.Encoder;
+import lcdbits.chip.OutputNames;
+import lcdbits.chip.Ratings;
+import lcdbits.chip.TwoWireChain;
+import lcdbits.glass.GlassSize;
+import lcdbits.glass.Shape;
+import lcdbits.text.Options;
+import lcdbits.text.Phrases;
+import lcdbits.text.Quantities;
+import lcdbits.text.UsageException;
+
+final class Pcf8576Chain extends TwoWireChain {
+  /** Philips's specification of 2001. */
+  private static final Ratings RATINGS =
+      new Ratings(2, 9, List.of(new Ratings.Row(5, STANDARD_I2C)));
+
+  /** The datasheet's digits for one to four backplanes: the segments of a byte, high bit first. */
+  private static final List<String> DIGITS =
+      List.of("c b a f g e d dp", "a b f g e c d dp", "b dp c a d g f e", "a c b dp f e g d");
+
+  private final int commons;
+  private final int bias;
+
+  /** That of the first chip, or -1 to follow the traffic. */
+  private final int subaddress;
+
+  Pcf8576Chain(List<Pcf8576Chip> chips, Options options) {
+    super(
+        chips,
+        RATINGS,
+        TwoWireBus.i2c(
+            Addresses.choose(options, List.of(0x38, 0x39), Pcf8576Chain::writesRam),
+            TwoWireBus.USUAL_ROUTES,
+            Quantities.MILLISECOND));
+    if (chips.size() > SUBADDRESSES) {
+      throw new UsageException("at most " + SUBADDRESSES + " PCF8576s share an address");
+    }
+    commons = options.number("commons", BACKPLANES, 1, BACKPLANES);
+    bias = options.number("bias", 3, 2, 3);
+    int first = options.number("subaddress", 0, 0, SUBADDRESSES - chips.size());
+    subaddress = options.isSet("subaddress") || chips.size() > 1 ? first : -1;
+  }
+
+  /** Whether the last frame has only good commands, a pointer among them, and then data. */
+  private static boolean writesRam(List<List<Integer>> frames) {
+    List<Integer> frame = frames.get(frames.size() - 1);
+    int commands = 1 + (int) frame.stream().takeWhile(value -> value >= MORE).count();
+    return commands < frame.size()
+        && frame.subList(0, commands).stream()
+            .map(value -> value & ~MORE)
+            .allMatch(code -> code < SEGMENTS || (code >= MODE && code <= LAST_COMMAND));
+  }
+
+  @Override
+  public Encoder encoder() {
+    return new Pcf8576Encoder(writeByte(), Math.max(0, subaddress), chips().size(), commons, bias);
+  }
+
+  @Override
+  protected ByteModel model(ModelContext context) {
+    return new Pcf8576Model(chips().size(), subaddress, commons, context);
+  }
+
+  private int digitsOnChip() {
+    return SEGMENTS / addressesInByte(commons);
+  }
+
+  @Override
+  public GlassSize usualGlass() {
+    return new GlassSize.Cells(Shape.SEVEN_SEGMENT, digitsOnChip() * chips().size());
+  }
+
+  @Override
+  public int[] wire(GlassSize glass) {
+    if (glass instanceof GlassSize.Cells cells && cells.shape().equals(Shape.SEVEN_SEGMENT)) {
+      DefaultWiring.require(glass, cells.count(), digitsOnChip() * chips().size(), "digits");
+      List<String> order = List.of(DIGITS.get(commons - 1).split(" "));
+      return DefaultWiring.cells(
+          cells,
+          (cell, part) -> {
+            int first =
+                cell / digitsOnChip() * SEGMENTS + cell % digitsOnChip() * addressesInByte(commons);
+            return output(first * commons + order.indexOf(cells.shape().segments().get(part)));
+          });
+    }
+    return Arrays.stream(DefaultWiring.consecutive(glass, SEGMENTS * commons * chips().size()))
+        .map(this::output)
+        .toArray();
+  }
+
+  /** The output that comes after so many of those that are driven. */
+  private int output(int slot) {
+    return slot / commons * BACKPLANES + slot % commons;
+  }
+
+  /** A frame takes 2,880 cycles of the clock, which is 184 kHz with the usual resistor. */
+  @Override
+  public Drive drive(DriveConditions conditions) {
+    return new Drive(
+        conditions.vlcd(conditions.vdd()),
+        conditions.oscillator(184e3) / 2880,
+        commons,
+        commons == 1 ? new Drive.Levels(1, 1, 0, 1) : Drive.bias(bias),
+        Drive.Order.EACH_TURN,
+        output -> {
+          int common = output % BACKPLANES;
+          if (common >= commons) {
+            throw new UsageException(
+                "BP" + common + " is not driven with " + Phrases.count(commons, "common"));
+          }
+          return new Drive.Crossing(
+              "BP" + common,
+              new OutputNames(this).frontplane(output),
+              common,
+              other -> output - common + other);
+        },
+        Map.of(),
+        List.of());
+  }
+
+  @Override
+  public boolean takesBurst(int bits) {
+    return bits % 8 == 0 && bits > 16;
+  }
+}

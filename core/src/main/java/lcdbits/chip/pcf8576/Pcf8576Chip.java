@@ -1,0 +1,50 @@
+package lcdbits.chip.pcf8576;
+
+import lcdbits.chip.Chip;
+
+/** Outputs are numbered as the RAM is: S0.BP0 to S0.BP3, and so on. */
+record Pcf8576Chip() implements Chip {
+  static final int SEGMENTS = 40;
+  static final int BACKPLANES = 4;
+  static final int SUBADDRESSES = 8;
+
+  /** Says that another command follows. */
+  static final int MORE = 0x80;
+
+  // The commands, each of which lasts up to the next. Those below the first set the pointer.
+  static final int MODE = 0x40;
+  static final int DEVICE = 0x60;
+  static final int UNDEFINED = 0x68;
+  static final int BLINK = 0x70;
+  static final int BANKS = 0x78;
+  static final int LAST_COMMAND = 0x7B;
+
+  // The bits of the mode, beside the backplanes in its lowest two.
+  static final int ON = 0x08;
+  static final int HALF_BIAS = 0x04;
+
+  /** The addresses that a byte takes up. With three backplanes, the last one's BP2 is left out. */
+  static int addressesInByte(int commons) {
+    return (8 + commons - 1) / commons;
+  }
+
+  @Override
+  public String id() {
+    return "pcf8576";
+  }
+
+  @Override
+  public String summary() {
+    return "LCD driver on I2C, 40 segments by up to 4 backplanes";
+  }
+
+  @Override
+  public int outputs() {
+    return SEGMENTS * BACKPLANES;
+  }
+
+  @Override
+  public String outputName(int output) {
+    return "S" + output / BACKPLANES + ".BP" + output % BACKPLANES;
+  }
+}
