@@ -17,7 +17,9 @@ public final class DefaultWiring {
       require(glass, pixels.width() * pixels.height(), outputs, "outputs");
       return IntStream.range(0, pixels.width() * pixels.height()).toArray();
     }
-    GlassSize.Cells cells = (GlassSize.Cells) glass;
+    if (!(glass instanceof GlassSize.Cells cells)) {
+      throw unsuited(glass);
+    }
     int parts = cells.shape().parts();
     int stride = cells.shape().hasSegments() ? (parts + 7) / 8 * 8 : parts;
     require(glass, (cells.count() - 1) * stride + parts, outputs, "outputs");
@@ -40,7 +42,9 @@ public final class DefaultWiring {
           wiring, element -> output.applyAsInt(element % pixels.width(), element / pixels.width()));
       return wiring;
     }
-    GlassSize.Cells cells = (GlassSize.Cells) glass;
+    if (!(glass instanceof GlassSize.Cells cells)) {
+      throw unsuited(glass);
+    }
     Shape shape = cells.shape();
     if (!shape.hasDots()) {
       throw unsuited(glass);

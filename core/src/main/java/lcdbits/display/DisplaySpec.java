@@ -108,7 +108,10 @@ public final class DisplaySpec {
     int[] next = {0};
     if (cells.isEmpty()) {
       GlassSize size = glass == null ? connect(new Options(options)).usualGlass() : size(glass);
-      if (!(size instanceof GlassSize.Cells)) {
+      if (size instanceof GlassSize.Characters) {
+        throw new UsageException(
+            "there is no wiring to learn for %s, since its controller fixes it; use decode", size);
+      } else if (!(size instanceof GlassSize.Cells)) {
         throw new UsageException(
             "the glass must be made of cells, such as 7seg:4 or 5x7:5, not " + size);
       }

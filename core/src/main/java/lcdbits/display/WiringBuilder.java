@@ -31,6 +31,7 @@ final class WiringBuilder {
   private int[] outputs = new int[0];
   private int elements;
   private GlassSize.@Nullable Pixels pixels;
+  private GlassSize.@Nullable Characters characters;
   private final BitSet regular = new BitSet();
 
   /** The elements that are not settled. They are numbered after all the others. */
@@ -61,6 +62,7 @@ final class WiringBuilder {
     cells.addAll(glass.cells());
     glass.cells().forEach(cell -> allCells.add(first -> cell));
     pixels = glass.pixels();
+    characters = glass.characters();
     for (int output : outputs) {
       regular.set(output);
     }
@@ -153,7 +155,8 @@ final class WiringBuilder {
   }
 
   Glass glass() {
-    return new Glass(List.copyOf(cells), pixels, Collections.unmodifiableMap(icons), elements);
+    return new Glass(
+        List.copyOf(cells), pixels, characters, Collections.unmodifiableMap(icons), elements);
   }
 
   boolean hasOpen() {
@@ -167,6 +170,7 @@ final class WiringBuilder {
     return new Glass(
         allCells.stream().map(cell -> cell.apply(elements)).toList(),
         pixels,
+        characters,
         named,
         elements + open.size());
   }

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import lcdbits.text.UsageException;
 
-/** The dots of a glass as one rectangle: its pixels, or its cells side by side with no gaps. */
+/** The dots of a glass as one rectangle: its pixels, or its rows of cells with no gaps. */
 public final class DotMap {
   private final int width;
   private final int height;
@@ -30,22 +30,36 @@ public final class DotMap {
       throw new UsageException(
           purpose + " is for glass made of dots, and this is " + glass.summary());
     }
-    return of(glass.cells());
+    return ofRows(glass.rows(), 0);
   }
 
   /** The cells must be of dots. */
   public static DotMap of(List<Cell> cells) {
+    return ofRows(List.of(cells), 0);
+  }
+
+  /** A row of dot cells with a blank column between each and the next. */
+  public static DotMap spaced(List<Cell> cells) {
+    return ofRows(List.of(cells), 1);
+  }
+
+  /** Every row is the size of the first. */
+  private static DotMap ofRows(List<List<Cell>> rows, int gap) {
+    List<Cell> first = rows.get(0);
+    int pitch = first.stream().mapToInt(cell -> cell.shape().height()).max().orElse(0);
     DotMap map =
         new DotMap(
-            cells.stream().mapToInt(cell -> cell.shape().width()).sum(),
-            cells.stream().mapToInt(cell -> cell.shape().height()).max().orElse(0));
-    int left = 0;
-    for (Cell cell : cells) {
-      int across = cell.shape().width();
-      for (int dot = 0; dot < cell.shape().parts(); dot++) {
-        map.elements[dot / across * map.width + left + dot % across] = cell.element(dot);
+            first.stream().mapToInt(cell -> cell.shape().width() + gap).sum() - gap,
+            pitch * rows.size());
+    for (int row = 0; row < rows.size(); row++) {
+      int corner = row * pitch * map.width;
+      for (Cell cell : rows.get(row)) {
+        int across = cell.shape().width();
+        for (int dot = 0; dot < cell.shape().parts(); dot++) {
+          map.elements[corner + dot / across * map.width + dot % across] = cell.element(dot);
+        }
+        corner += across + gap;
       }
-      left += across;
     }
     return map;
   }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The font for each shape of cell: the user's where it suits, else a built-in one. */
 public final class Fonts {
-  public static final List<String> BUILT_IN = List.of("7seg", "14seg", "5x7");
+  public static final List<String> BUILT_IN = List.of("7seg", "14seg", "5x7", "5x8");
 
   private Fonts() {}
 
@@ -23,12 +23,12 @@ public final class Fonts {
     return bdf ? BdfFile.parse(file.toString(), lines) : FontFile.parse(file.toString(), lines);
   }
 
-  /** The font for a shape other than a mark. */
-  static Font choose(Shape shape, @Nullable Font own) {
+  /** The font for a shape other than a mark. Dots fall back on the built-in {@code dotFont}. */
+  static Font choose(Shape shape, @Nullable Font own, String dotFont) {
     Font font =
         own != null && own.shape().kind() == shape.kind()
             ? own
-            : builtIn(shape.hasDots() ? "5x7" : shape.toString());
+            : builtIn(shape.hasDots() ? dotFont : shape.toString());
     return shape.hasDots() ? font.fittedTo(shape) : font;
   }
 }

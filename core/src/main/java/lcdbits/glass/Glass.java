@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import lcdbits.text.Phrases;
 import org.jspecify.annotations.Nullable;
 
@@ -14,15 +15,32 @@ import org.jspecify.annotations.Nullable;
  * lit on its own is an element, and elements are numbered from 0.
  *
  * @param pixels the first elements, row by row, if the glass has them
+ * @param characters the columns and rows that the cells stand in, if it is character glass
  * @param icons the element of each icon, in the order of the display file
  */
 public record Glass(
-    List<Cell> cells, GlassSize.@Nullable Pixels pixels, Map<String, Integer> icons, int elements) {
+    List<Cell> cells,
+    GlassSize.@Nullable Pixels pixels,
+    GlassSize.@Nullable Characters characters,
+    Map<String, Integer> icons,
+    int elements) {
+
+  /** A glass whose cells, if it has any, stand in one row. */
+  public Glass(
+      List<Cell> cells,
+      GlassSize.@Nullable Pixels pixels,
+      Map<String, Integer> icons,
+      int elements) {
+    this(cells, pixels, null, icons, elements);
+  }
 
   /** A regular glass. Its elements are numbered cell by cell, and part by part within a cell. */
   public static Glass of(GlassSize size) {
     if (size instanceof GlassSize.Pixels area) {
       return new Glass(List.of(), area, Map.of(), area.width() * area.height());
+    } else if (size instanceof GlassSize.Characters grid) {
+      Glass flat = of(new GlassSize.Cells(GlassSize.Characters.CELL, grid.columns() * grid.rows()));
+      return new Glass(flat.cells(), null, grid, Map.of(), flat.elements());
     }
     GlassSize.Cells row = (GlassSize.Cells) size;
     int parts = row.shape().parts();
@@ -35,6 +53,17 @@ public record Glass(
       cells.add(new Cell(row.shape(), elements));
     }
     return new Glass(cells, null, Map.of(), row.count() * parts);
+  }
+
+  /** The cells of each row from the top. Only character glass has more than one. */
+  public List<List<Cell>> rows() {
+    if (characters == null) {
+      return List.of(cells);
+    }
+    int columns = characters.columns();
+    return IntStream.range(0, characters.rows())
+        .mapToObj(row -> cells.subList(row * columns, (row + 1) * columns))
+        .toList();
   }
 
   /** Whether any of it is a matrix of dots. */
@@ -103,7 +132,11 @@ public record Glass(
     Map<Shape, Integer> counts = new LinkedHashMap<>();
     cells.forEach(cell -> counts.merge(cell.shape(), 1, Integer::sum));
     StringJoiner summary = new StringJoiner(", ");
-    counts.forEach((shape, count) -> summary.add(shape + ":" + count));
+    if (characters != null) {
+      summary.add(characters.toString());
+    } else {
+      counts.forEach((shape, count) -> summary.add(shape + ":" + count));
+    }
     if (pixels != null) {
       summary.add(pixels.toString());
     }

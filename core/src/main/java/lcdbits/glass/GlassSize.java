@@ -24,6 +24,17 @@ public sealed interface GlassSize {
     }
   }
 
+  /** Rows of characters, as on an HD44780 module. The cells are numbered row by row. */
+  record Characters(int columns, int rows) implements GlassSize {
+    /** The shape of every cell. */
+    public static final Shape CELL = Shape.dots(5, 8);
+
+    @Override
+    public String toString() {
+      return "chars:" + columns + "x" + rows;
+    }
+  }
+
   /** Parses {@code KIND:SIZE}. */
   static GlassSize parse(String text) {
     int colon = text.indexOf(':');
@@ -36,6 +47,16 @@ public sealed interface GlassSize {
           int x = size.indexOf('x');
           return new Pixels(number(size.substring(0, x)), number(size.substring(x + 1)));
         }
+      } else if (kind.equalsIgnoreCase("chars")) {
+        int x = size.indexOf('x');
+        int columns = number(size.substring(0, Math.max(0, x)));
+        int rows = number(size.substring(x + 1));
+        if (columns > 0 && rows > 0 && (long) columns * rows <= MOST_CELLS) {
+          return new Characters(columns, rows);
+        }
+        throw new UsageException(
+            "%s is not columns and rows of characters, such as chars:16x2 (at most %s cells)",
+            Phrases.quote(text), MOST_CELLS);
       } else if (count > 0 && count <= MOST_CELLS) {
         return new Cells(Shape.parse(kind), count);
       }

@@ -23,7 +23,7 @@ public final class TextGrid {
     GlassSize.Pixels pixels = glass.pixels();
     if (pixels == null) {
       cells = glass.cells();
-      columns = cells.size();
+      columns = glass.rows().get(0).size();
     } else {
       Font font = own != null && own.shape().hasDots() ? own : Fonts.builtIn("5x7");
       columns = (pixels.width() + font.spacing()) / (font.shape().width() + font.spacing());
@@ -31,11 +31,13 @@ public final class TextGrid {
     }
     fonts = new Font[cells.size()];
     Map<String, Font> chosen = new HashMap<>();
+    String dotFont = glass.characters() == null ? "5x7" : "5x8";
     boolean used = own == null || (pixels != null && own.shape().hasDots());
     for (int i = 0; i < fonts.length; i++) {
       Shape shape = cells.get(i).shape();
       if (!cells.get(i).isMark()) {
-        fonts[i] = chosen.computeIfAbsent(shape.toString(), unused -> Fonts.choose(shape, own));
+        fonts[i] =
+            chosen.computeIfAbsent(shape.toString(), unused -> Fonts.choose(shape, own, dotFont));
         used |= own != null && own.shape().kind() == shape.kind();
       }
     }

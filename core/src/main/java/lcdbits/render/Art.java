@@ -1,6 +1,7 @@
 package lcdbits.render;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import lcdbits.glass.Cell;
 import lcdbits.glass.DotMap;
@@ -47,15 +48,34 @@ public final class Art {
             .mapToInt(cell -> block(cell, 1).height())
             .max()
             .orElse(1);
-    List<CharacterBlock> strips =
-        new ArrayList<>(wrap(glass.cells().stream().map(cell -> block(cell, height)).toList()));
+    List<CharacterBlock> strips = new ArrayList<>();
+    BitSet ruled = new BitSet();
+    for (List<Cell> row : glass.rows()) {
+      List<CharacterBlock> parts = row(row, height);
+      // A rule tells the next row of the glass from the rest of a row that is wrapped.
+      ruled.set(strips.size(), parts.size() > 1);
+      strips.addAll(parts);
+    }
     if (glass.pixels() != null) {
       strips.addAll(pixels(DotMap.of(glass, "drawing")));
     }
     List<CharacterBlock> icons = new ArrayList<>();
     glass.icons().forEach((name, element) -> icons.add(icon(name, element)));
     strips.addAll(wrap(icons));
-    return frame(strips);
+    return frame(strips, ruled);
+  }
+
+  /** A row of character glass turns to braille if that keeps it in one piece. */
+  private List<CharacterBlock> row(List<Cell> cells, int height) {
+    List<CharacterBlock> strips = wrap(cells.stream().map(cell -> block(cell, height)).toList());
+    if (strips.size() > 1 && glass.characters() != null && style.unicode()) {
+      DotMap map = DotMap.spaced(cells);
+      CharacterBlock small = DotDensity.BRAILLE.draw(map, picture, 0, map.width());
+      if (small.width() <= room) {
+        return List.of(small);
+      }
+    }
+    return strips;
   }
 
   private CharacterBlock block(Cell cell, int height) {
@@ -180,7 +200,7 @@ public final class Art {
     return strip;
   }
 
-  private List<String> frame(List<CharacterBlock> strips) {
+  private List<String> frame(List<CharacterBlock> strips, BitSet ruled) {
     String parts = style.unicode() ? "╭╮╰╯─│" : "++++-|";
     int width = strips.stream().mapToInt(CharacterBlock::width).max().orElse(0);
     String rule = parts.substring(4, 5).repeat(width + 1);
@@ -188,11 +208,12 @@ public final class Art {
     String side = palette.faint() + parts.charAt(5) + palette.reset();
     List<String> lines = new ArrayList<>();
     lines.add(palette.faint() + parts.charAt(0) + rule + parts.charAt(1) + palette.reset());
-    for (CharacterBlock strip : strips) {
+    for (int i = 0; i < strips.size(); i++) {
+      CharacterBlock strip = strips.get(i);
       if (lines.size() > 1 && strip.height() > 1) {
         lines.add(
             side
-                + (glass.pixels() == null
+                + (glass.pixels() == null && !ruled.get(i)
                     ? " ".repeat(width + 1)
                     : palette.faint() + rule + palette.reset())
                 + side);

@@ -55,13 +55,18 @@ public final class GlassLayout {
       right += dots(map, MARGIN, MARGIN, pitch);
       bottom += map.height() * pitch;
     }
-    for (Cell cell : glass.cells()) {
-      right += cell(cell, right, MARGIN);
-      bottom =
-          Math.max(
-              bottom,
-              MARGIN
-                  + (cell.shape().hasDots() ? cell.shape().height() * 10 : Outlines.HEIGHT + 10));
+    double top = MARGIN;
+    for (List<Cell> row : glass.rows()) {
+      double left = MARGIN;
+      for (Cell cell : row) {
+        left += cell(cell, left, top);
+        bottom =
+            Math.max(
+                bottom,
+                top + (cell.shape().hasDots() ? cell.shape().height() * 10 : Outlines.HEIGHT + 10));
+      }
+      right = Math.max(right, left);
+      top = bottom + 10;
     }
     double x = Double.MAX_VALUE;
     for (Map.Entry<String, Integer> icon : glass.icons().entrySet()) {
