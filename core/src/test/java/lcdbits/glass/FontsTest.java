@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import lcdbits.display.BuiltIns;
 import lcdbits.fixture.Decoding;
@@ -18,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class FontsTest {
   @ParameterizedTest
-  @CsvSource({"5x7, ''", "14seg, ."})
+  @CsvSource({"5x7, ''", "5x8, ''", "14seg, ."})
   void everyPrintableCharacterHasAGlyphLikeNoOther(String name, String point) {
     Font font = Fonts.builtIn(name);
     IntStream.concat(IntStream.rangeClosed(' ', '~'), "°µΩ".chars())
@@ -28,6 +29,16 @@ class FontsTest {
                 assertThat(font.character(font.pattern(character)))
                     .as(Character.toString(character))
                     .isEqualTo(character));
+  }
+
+  /** The bits are a to f, g1, g2, then the upper and the lower three strokes from the left. */
+  @ParameterizedTest
+  @CsvSource({
+    "2069, 5", "00F9, E", "00EE, Y", "1500, Y", "1401, 7", "2106, V", "0040, -", "00ED, 5"
+  })
+  void shapesThatLibrariesSendReadAsTheirCharacters(String bits, char character) {
+    BitSet pattern = BitSet.valueOf(new long[] {Long.parseLong(bits, 16)});
+    assertThat(Fonts.builtIn("14seg").character(pattern)).isEqualTo((int) character);
   }
 
   @Test
