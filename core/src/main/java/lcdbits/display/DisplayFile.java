@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import lcdbits.chip.PlainChip;
+import lcdbits.glass.Cell;
 import lcdbits.glass.GlassSize;
 import lcdbits.glass.Shape;
 import lcdbits.text.Options;
@@ -180,7 +181,7 @@ public final class DisplayFile {
   }
 
   private static DisplaySpec.CellSpec mark(TomlSection cell) {
-    cell.allow(List.of("kind", "char", "at"));
+    cell.allow(List.of("kind", "char", "unlit", "at"));
     String text = cell.text("char");
     if (text.codePointCount(0, text.length()) != 1
         || text.isBlank()
@@ -188,7 +189,26 @@ public final class DisplayFile {
       throw cell.wrong("char", "one visible character");
     }
     return new DisplaySpec.CellSpec(
-        Shape.MARK, text.codePointAt(0), Map.of(0, outputSpec(cell, "at")));
+        Shape.MARK, text.codePointAt(0), unlit(cell, text), Map.of(0, outputSpec(cell, "at")));
+  }
+
+  private static String unlit(TomlSection cell, String lit) {
+    if (!cell.has("unlit")) {
+      return Cell.usualUnlit(lit.codePointAt(0));
+    }
+    String text = cell.text("unlit");
+    if (text.isEmpty()) {
+      return text;
+    } else if (lit.equals(".")) {
+      throw cell.wrong("unlit", "\"\" for a point, which takes no room");
+    } else if (text.codePointCount(0, text.length()) != 1
+        || !(text.equals(" ") || Phrases.isVisible(text.codePointAt(0)))
+        || text.equals(lit)
+        || text.equals(".")) {
+      throw cell.wrong(
+          "unlit", "\"\", or one character that is neither the mark's own nor a point");
+    }
+    return text;
   }
 
   private static DisplaySpec.CellSpec dots(TomlSection cell) {

@@ -37,9 +37,13 @@ public final class DisplaySpec {
    *
    * @param outputSpecs by part; an absent part has none
    */
-  record CellSpec(Shape shape, int mark, Map<Integer, OutputSpec> outputSpecs) {
+  record CellSpec(Shape shape, int mark, String unlit, Map<Integer, OutputSpec> outputSpecs) {
+    CellSpec(Shape shape, int mark, Map<Integer, OutputSpec> outputSpecs) {
+      this(shape, mark, Cell.usualUnlit(mark), outputSpecs);
+    }
+
     Cell cell(int[] elements) {
-      return mark != 0 ? Cell.mark(mark, elements[0]) : new Cell(shape, elements);
+      return mark != 0 ? Cell.mark(mark, unlit, elements[0]) : new Cell(shape, elements);
     }
   }
 

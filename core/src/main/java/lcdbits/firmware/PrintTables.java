@@ -66,6 +66,7 @@ final class PrintTables {
                 i ->
                     !cells.get(i).isMark()
                         && (wiring.get(i).contains(noBit) || !cells.get(i).isComplete()));
+    boolean ownUnlit = cells.stream().anyMatch(Cell::hasOwnUnlit);
     String plain =
         Stream.of(points ? "!symbol->point" : "", request.braces() ? "!symbol->braces" : "")
             .filter(test -> !test.isEmpty())
@@ -89,6 +90,15 @@ final class PrintTables {
             cells.stream().anyMatch(Cell::isMark)
                 ? CSyntax.lines(cells.stream().map(Cell::mark).toList())
                 : false)
+        .put(
+            "unlit",
+            ownUnlit ? CSyntax.lines(cells.stream().map(PrintTables::unlit).toList()) : false)
+        .put("dark_words", ownUnlit ? "its unlit one" : "a space")
+        .put(
+            "dark_test",
+            ownUnlit
+                ? "symbol->code == LCD_READ(lcd_unlit[cell])"
+                : "(symbol->code == ' ' && mark != '.')")
         .put("plain_symbol", plain.isEmpty() ? "1" : plain)
         .put("braces", request.braces())
         .put("font_sizes", CSyntax.inline(fonts.stream().map(font -> size(font.shape())).toList()))
@@ -100,13 +110,23 @@ final class PrintTables {
             "first_cell",
             switch (request.align()) {
               case LEFT -> "0";
-              case CENTER -> "(" + cells.size() + " - count) / 2";
+              case CENTER -> centredStart();
               case RIGHT -> cells.size() - 1;
             });
     glyphs(values);
     if (icons) {
       icons(values);
     }
+  }
+
+  private String centredStart() {
+    int width = cells.size() - (grid.columns() - grid.centringWidth());
+    String margin = "(" + width + " - count) / 2";
+    return width == cells.size() ? margin : "count < " + width + " ? " + margin + " : 0";
+  }
+
+  private static int unlit(Cell cell) {
+    return cell.unlit().isEmpty() ? 0 : cell.unlit().codePointAt(0);
   }
 
   private int bit(int element) {
@@ -156,7 +176,9 @@ final class PrintTables {
       }
     }
     int highest =
-        Math.max(Collections.max(characters), cells.stream().mapToInt(Cell::mark).max().orElse(0));
+        Math.max(
+            Collections.max(characters),
+            cells.stream().mapToInt(cell -> Math.max(cell.mark(), unlit(cell))).max().orElse(0));
     values
         .put("glyph_count", characters.size())
         .put("glyph_bytes", bytes)

@@ -12,17 +12,19 @@ public final class Cell {
   private final Shape shape;
   private final int[] elements;
   private final int mark;
+  private final String unlit;
   private final boolean complete;
 
   /** Parts may be {@link #ABSENT}, and several may share an element. */
   public Cell(Shape shape, int[] elements) {
-    this(shape, elements, 0);
+    this(shape, elements, 0, "");
   }
 
-  private Cell(Shape shape, int[] elements, int mark) {
+  private Cell(Shape shape, int[] elements, int mark, String unlit) {
     this.shape = shape;
     this.elements = elements.clone();
     this.mark = mark;
+    this.unlit = unlit;
     Set<Integer> distinct = new HashSet<>();
     for (int part = 0; part < shape.glyphParts(); part++) {
       distinct.add(elements[part]);
@@ -32,7 +34,17 @@ public final class Cell {
 
   /** One element that reads as one character. */
   public static Cell mark(int character, int element) {
-    return new Cell(Shape.MARK, new int[] {element}, character);
+    return mark(character, usualUnlit(character), element);
+  }
+
+  /** A mark that reads as {@code unlit} when it is dark: one character, or none. */
+  public static Cell mark(int character, String unlit, int element) {
+    return new Cell(Shape.MARK, new int[] {element}, character, unlit);
+  }
+
+  /** What a dark mark reads as unless its display file says otherwise. */
+  public static String usualUnlit(int character) {
+    return character == '.' ? "" : " ";
   }
 
   public Shape shape() {
@@ -60,6 +72,16 @@ public final class Cell {
   /** The character of a mark. */
   public int mark() {
     return mark;
+  }
+
+  /** What a mark reads as when it is dark; empty if it then takes no room. */
+  public String unlit() {
+    return unlit;
+  }
+
+  /** Whether this is a mark whose display file changes what it reads as when it is dark. */
+  public boolean hasOwnUnlit() {
+    return isMark() && !unlit.equals(usualUnlit(mark));
   }
 
   /** Whether each part of a glyph has an element of its own, so that any glyph can be shown. */

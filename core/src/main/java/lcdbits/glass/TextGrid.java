@@ -69,6 +69,12 @@ public final class TextGrid {
     return columns;
   }
 
+  /** The width that text is centred in: a line, less the marks that are set to take no room. */
+  public int centringWidth() {
+    return columns
+        - (int) cells.stream().filter(cell -> cell.hasOwnUnlit() && cell.unlit().isEmpty()).count();
+  }
+
   public int lines() {
     return columns == 0 ? 0 : cells.size() / columns;
   }

@@ -34,8 +34,8 @@ public record Transcript(@Nullable String text, List<String> icons) {
         append(text, cell, grid.font(i), picture);
       } else if (picture.isLit(cell.element(0))) {
         appendCharacter(text, cell.mark());
-      } else if (!cell.isPointMark()) {
-        text.append(' ');
+      } else if (!cell.unlit().isEmpty()) {
+        appendCharacter(text, cell.unlit().codePointAt(0));
       }
     }
     List<String> icons = new ArrayList<>();

@@ -87,18 +87,23 @@ public final class Typesetter {
     return Arrays.asList(placed);
   }
 
-  /** A mark takes its own character or a space, or is passed over. */
+  /** A mark takes its own character or the one that it reads as when dark, or is passed over. */
   private void arrangeLine(List<Symbol> symbols, Symbol[] placed, int first) {
     int columns = Math.min(grid.columns(), placed.length);
     boolean backward = align == Align.RIGHT;
-    int margin = align == Align.CENTER ? Math.max(0, columns - symbols.size()) / 2 : 0;
+    int margin =
+        align == Align.CENTER
+            ? Math.max(0, Math.min(columns, grid.centringWidth()) - symbols.size()) / 2
+            : 0;
     int taken = 0;
     for (int step = margin; step < columns && taken < symbols.size(); step++) {
       int index = first + (backward ? columns - 1 - step : step);
       Symbol symbol = symbols.get(backward ? symbols.size() - 1 - taken : taken);
       Cell cell = cells.get(index);
-      if (!cell.isMark() || symbol.is(cell.mark()) || (symbol.is(' ') && !cell.isPointMark())) {
+      if (!cell.isMark() || symbol.is(cell.mark())) {
         placed[index] = symbol;
+        taken++;
+      } else if (!cell.unlit().isEmpty() && symbol.is(cell.unlit().codePointAt(0))) {
         taken++;
       }
     }

@@ -75,8 +75,11 @@ final class LearntFile {
           List.of(
               off + opening,
               off + "kind = \"mark\"",
-              off + "char = " + DisplayText.string(Character.toString(cell.mark())),
-              entry("at", cell.element(0))));
+              off + "char = " + DisplayText.string(Character.toString(cell.mark()))));
+      if (cell.hasOwnUnlit()) {
+        lines.add(off + "unlit = " + DisplayText.string(cell.unlit()));
+      }
+      lines.add(entry("at", cell.element(0)));
     } else if (shape.hasSegments()) {
       lines.addAll(List.of(opening, "kind = \"" + shape + "\""));
       IntStream.range(0, shape.parts())

@@ -60,9 +60,7 @@ final class ReadingAdviser {
   private LabelFacts best() {
     List<String> cells =
         new ArrayList<>(
-            grid.cells().stream()
-                .map(cell -> !cell.isMark() ? "8" : cell.isPointMark() ? "" : " ")
-                .toList());
+            grid.cells().stream().map(cell -> !cell.isMark() ? "8" : cell.unlit()).toList());
     for (int pass = 0; pass < 2; pass++) {
       for (int index = 0; index < cells.size(); index++) {
         Cell cell = grid.cells().get(index);

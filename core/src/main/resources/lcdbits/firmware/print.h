@@ -31,6 +31,12 @@ static const ${char_type} lcd_marks[LCD_CELLS] LCD_ROM LCD_UNUSED = {
 ${marks}
 };
 ${/marks}
+${#unlit}
+/* What each mark reads as when it is dark; 0 for nothing. */
+static const ${char_type} lcd_unlit[LCD_CELLS] LCD_ROM LCD_UNUSED = {
+${unlit}
+};
+${/unlit}
 ${#braces}
 ${>braces.h}
 ${/braces}
@@ -184,11 +190,11 @@ ${#marks}
       return 0;
     mark = (${char_type})LCD_READ(lcd_marks[cell]);
     if (mark) {
-      /* A mark takes its own character or a space, or is passed over. */
+      /* A mark takes its own character or ${dark_words}, or is passed over. */
       uint8_t plain = ${plain_symbol};
       if (plain && symbol->code == mark)
         lcd_light(frame, (${bit_type})LCD_READ(lcd_wiring[cell][0]));
-      if (plain && (symbol->code == mark || (symbol->code == ' ' && mark != '.')))
+      if (plain && (symbol->code == mark || ${dark_test}))
         taken++;
       continue;
     }

@@ -85,6 +85,9 @@ class GeneratedCTest {
                 + "'\nat = "
                 + next.get()
                 + "\n");
+        if (toml.indexOf("char = '.'") < 0) {
+          toml.append(List.of("", "unlit = ''\n", "unlit = '1'\n").get(toml.length() % 3));
+        }
       } else if (kind == 3) {
         toml.append("kind = '7seg'\nb = %s\nc = %1$s\n".formatted(next.get()));
       } else if (kind == 5 && outputs.size() > 40) {
