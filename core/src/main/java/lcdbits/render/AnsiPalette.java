@@ -1,8 +1,18 @@
 package lcdbits.render;
 
-/** Colours for a terminal. The library knows no escape codes; its caller does. */
-public record AnsiPalette(String lit, String faint, String reset) {
+/**
+ * Colours for a terminal. The library knows no escape codes; its caller does.
+ *
+ * @param ground begins each line of a drawn glass, to colour its background
+ * @param endGround ends such a line
+ */
+public record AnsiPalette(String lit, String faint, String reset, String ground, String endGround) {
   public static final AnsiPalette NONE = new AnsiPalette("", "", "");
+
+  /** Colours on the terminal's own background. */
+  public AnsiPalette(String lit, String faint, String reset) {
+    this(lit, faint, reset, "", "");
+  }
 
   /** Whether unlit segments can be drawn without being taken for lit ones. */
   boolean shades() {

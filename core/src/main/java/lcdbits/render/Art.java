@@ -223,6 +223,7 @@ public final class Art {
       }
     }
     lines.add(palette.faint() + parts.charAt(2) + rule + parts.charAt(3) + palette.reset());
+    lines.replaceAll(line -> palette.ground() + line + palette.endGround());
     return lines;
   }
 }

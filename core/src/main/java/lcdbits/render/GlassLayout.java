@@ -12,9 +12,6 @@ import lcdbits.text.InputException;
 /** The glass laid out as shapes, for formats that are not made of characters. */
 public final class GlassLayout {
   static final int BEZEL_COLOUR = 0x2E3436;
-  static final int GLASS_COLOUR = 0xB7C4A0;
-  static final int UNLIT_COLOUR = 0xACB996;
-  static final int LIT_COLOUR = 0x1B2318;
   static final int BEZEL = 8;
 
   private static final int MARGIN = 26;
@@ -43,10 +40,12 @@ public final class GlassLayout {
 
   final List<Polygon> polygons = new ArrayList<>();
   final List<Caption> captions = new ArrayList<>();
+  final GlassColours colours;
   final int width;
   final int height;
 
-  GlassLayout(Glass glass) {
+  GlassLayout(Glass glass, GlassColours colours) {
+    this.colours = colours;
     double right = MARGIN;
     double bottom = MARGIN;
     if (glass.pixels() != null) {

@@ -32,7 +32,7 @@ public final class GlassPng {
     graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
     Font font = Fonts.builtIn("5x7");
     for (Picture picture : pictures) {
-      graphics.setColor(new Color(GlassLayout.GLASS_COLOUR));
+      graphics.setColor(new Color(layout.colours.ground));
       graphics.fillRoundRect(
           GlassLayout.BEZEL,
           GlassLayout.BEZEL,
@@ -41,9 +41,15 @@ public final class GlassPng {
           12,
           12);
       layout.polygons.forEach(
-          polygon -> fill(graphics, outline(polygon), picture.isLit(polygon.element)));
+          polygon ->
+              fill(graphics, layout.colours, outline(polygon), picture.isLit(polygon.element)));
       layout.captions.forEach(
-          caption -> fill(graphics, outline(caption, font), picture.isLit(caption.element())));
+          caption ->
+              fill(
+                  graphics,
+                  layout.colours,
+                  outline(caption, font),
+                  picture.isLit(caption.element())));
       graphics.translate(0, layout.height);
     }
     graphics.dispose();
@@ -54,8 +60,8 @@ public final class GlassPng {
     }
   }
 
-  private static void fill(Graphics2D graphics, Path2D outline, boolean lit) {
-    graphics.setColor(new Color(lit ? GlassLayout.LIT_COLOUR : GlassLayout.UNLIT_COLOUR));
+  private static void fill(Graphics2D graphics, GlassColours colours, Path2D outline, boolean lit) {
+    graphics.setColor(new Color(lit ? colours.lit : colours.unlit));
     graphics.fill(outline);
   }
 

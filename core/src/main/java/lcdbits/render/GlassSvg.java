@@ -23,7 +23,7 @@ public final class GlassSvg {
                   GlassLayout.BEZEL,
                   layout.width - 2 * GlassLayout.BEZEL,
                   layout.height - 2 * GlassLayout.BEZEL,
-                  Svg.colour(GlassLayout.GLASS_COLOUR)));
+                  Svg.colour(layout.colours.ground)));
       layer(layout, picture, false, out);
       layer(layout, picture, true, out);
       out.println("</g>");
@@ -36,8 +36,7 @@ public final class GlassSvg {
     out.println(
         String.format(
             "<g class=\"%s\" fill=\"%s\">",
-            lit ? "lit" : "unlit",
-            Svg.colour(lit ? GlassLayout.LIT_COLOUR : GlassLayout.UNLIT_COLOUR)));
+            lit ? "lit" : "unlit", Svg.colour(lit ? layout.colours.lit : layout.colours.unlit)));
     StringBuilder path = new StringBuilder();
     for (GlassLayout.Polygon polygon : layout.polygons) {
       if (picture.isLit(polygon.element) == lit) {

@@ -41,8 +41,9 @@ public interface PictureSink {
   }
 
   /** Gathers the pictures, and then writes them as one image. */
-  static PictureSink image(Glass glass, BiConsumer<GlassLayout, List<Picture>> writer) {
-    GlassLayout layout = new GlassLayout(glass);
+  static PictureSink image(
+      Glass glass, GlassColours colours, BiConsumer<GlassLayout, List<Picture>> writer) {
+    GlassLayout layout = new GlassLayout(glass, colours);
     List<Picture> pictures = new ArrayList<>();
     return new PictureSink() {
       @Override

@@ -137,7 +137,7 @@ public final class ShellState {
       }
     }
     DotMap dots =
-        glass.pixels() != null
+        glass.pixels() != null || glass.characters() != null
             ? DotMap.of(glass, "toggling")
             : DotMap.of(glass.cells().stream().filter(cell -> cell.shape().hasDots()).toList());
     for (int dot = 0; dot < dots.width() * dots.height(); dot++) {

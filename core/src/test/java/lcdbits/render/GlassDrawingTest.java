@@ -38,7 +38,10 @@ class GlassDrawingTest {
             Printed.elements(
                     "text",
                     out ->
-                        GlassSvg.write(new GlassLayout(board.glass()), List.of(Picture.BLANK), out))
+                        GlassSvg.write(
+                            new GlassLayout(board.glass(), GlassColours.LCD),
+                            List.of(Picture.BLANK),
+                            out))
                 .get(0)
                 .getTextContent())
         .isEqualTo("</text><b>&");
@@ -53,7 +56,7 @@ class GlassDrawingTest {
                 Printed.bytes(
                     out ->
                         GlassPng.write(
-                            new GlassLayout(dash.display().glass()),
+                            new GlassLayout(dash.display().glass(), GlassColours.LCD),
                             List.of(dash.last().picture()),
                             out))));
     int middle = png.getRGB(60, png.getHeight() / 2) & 0xFF;

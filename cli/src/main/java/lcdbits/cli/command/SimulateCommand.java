@@ -17,6 +17,7 @@ import lcdbits.display.Display;
 import lcdbits.glass.Glass;
 import lcdbits.glass.Picture;
 import lcdbits.render.Art;
+import lcdbits.render.GlassColours;
 import lcdbits.render.GlassPng;
 import lcdbits.render.GlassSvg;
 import lcdbits.render.PictureSink;
@@ -92,10 +93,7 @@ public final class SimulateCommand extends Subcommand {
     bus.showProgress = !live.given();
     Display display = bus.display(displayOptions.spec(console));
     output.write(
-        console,
-        out ->
-            new Run(console, display, sink(console, style, display.readable().glass(), out), out)
-                .run());
+        console, out -> new Run(console, display, sink(console, style, display, out), out).run());
     return bus.status();
   }
 
@@ -111,28 +109,29 @@ public final class SimulateCommand extends Subcommand {
     }
   }
 
-  private PictureSink sink(Console console, Style style, Glass glass, Printer out) {
+  private PictureSink sink(Console console, Style style, Display display, Printer out) {
+    Glass glass = display.readable().glass();
+    GlassColours colours = GlassColours.of(display.chain());
     if (live.given()) {
       return new LiveView(
           console,
           picture ->
-              Art.draw(
-                  glass,
-                  picture,
-                  art.terminal(console, output, style == Style.UNICODE, Integer.MAX_VALUE)),
+              Art.draw(glass, picture, art.glass(console, output, style == Style.UNICODE, colours)),
           Flags.positive("--speed", speed.get(), "x", 1));
     }
     return switch (style) {
       case ASCII, UNICODE ->
           PictureSink.art(
               glass,
-              art.terminal(console, output, style == Style.UNICODE, Integer.MAX_VALUE),
+              art.glass(console, output, style == Style.UNICODE, colours),
               all.given() || trace.given(),
               out);
       case SVG ->
-          PictureSink.image(glass, (layout, pictures) -> GlassSvg.write(layout, pictures, out));
+          PictureSink.image(
+              glass, colours, (layout, pictures) -> GlassSvg.write(layout, pictures, out));
       case PNG ->
-          PictureSink.image(glass, (layout, pictures) -> GlassPng.write(layout, pictures, out));
+          PictureSink.image(
+              glass, colours, (layout, pictures) -> GlassPng.write(layout, pictures, out));
       case PBM -> PictureSink.pbm(glass, out);
     };
   }

@@ -5,6 +5,7 @@ import java.util.TreeSet;
 import lcdbits.cli.terminal.Console;
 import lcdbits.render.AnsiPalette;
 import lcdbits.render.ArtStyle;
+import lcdbits.render.GlassColours;
 import lcdbits.text.Phrases;
 import lcdbits.text.UsageException;
 
@@ -37,5 +38,14 @@ public final class ArtOptions extends FlagGroup {
         unicode,
         columns == 0 ? unlimited : columns,
         output.toFile() ? AnsiPalette.NONE : console.palette());
+  }
+
+  /** The style for a display's glass, which is as wide as it likes unless something limits it. */
+  public ArtStyle glass(
+      Console console, OutputOptions output, boolean unicode, GlassColours colours) {
+    ArtStyle style = terminal(console, output, unicode, Integer.MAX_VALUE);
+    return colours == GlassColours.LED && !output.toFile()
+        ? new ArtStyle(unicode, style.columns(), console.ledPalette())
+        : style;
   }
 }

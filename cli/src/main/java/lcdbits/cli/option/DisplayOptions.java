@@ -28,7 +28,7 @@ public final class DisplayOptions extends FlagGroup {
   public final Flag<String> glass =
       value(
           "--glass KIND:SIZE",
-          "The glass, wired the default way: 7seg:20, 14seg:8, 5x7:5, pixels:240x64.");
+          "The glass, wired the default way: 7seg:20, 14seg:8, 5x7:5, chars:16x2, pixels:240x64.");
   final List<String> options =
       repeated("--option KEY=VALUE", "A chip setting; 'lcdbits list CHIP' shows them. Repeatable.");
   final Flag<String> font = value("--font FILE", "Another font: in lcdbits' format, or BDF.");

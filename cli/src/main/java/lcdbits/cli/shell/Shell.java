@@ -25,6 +25,7 @@ import lcdbits.export.LineWriter;
 import lcdbits.export.UpdateWriter;
 import lcdbits.render.Art;
 import lcdbits.render.ArtStyle;
+import lcdbits.render.GlassColours;
 import lcdbits.render.Table;
 import lcdbits.shell.ShellState;
 import lcdbits.signal.Transfer;
@@ -266,7 +267,11 @@ final class Shell {
   private void draw() {
     ArtStyle terminal =
         new ArtOptions()
-            .terminal(console, new OutputOptions(), console.isTerminal(), Integer.MAX_VALUE);
+            .glass(
+                console,
+                new OutputOptions(),
+                console.isTerminal(),
+                GlassColours.of(state.display.chain()));
     Art.draw(state.display.readable().glass(), state.picture(), terminal)
         .forEach(console.out()::println);
   }

@@ -165,6 +165,19 @@ public final class Console {
         new Ansi().reset().toString());
   }
 
+  /** Bright red on black, where there is colour at all. */
+  public AnsiPalette ledPalette() {
+    if (palette().equals(AnsiPalette.NONE)) {
+      return AnsiPalette.NONE;
+    }
+    return new AnsiPalette(
+        new Ansi().fgBright(Ansi.Color.RED).toString(),
+        new Ansi().fgBright(Ansi.Color.BLACK).toString(),
+        new Ansi().fg(Ansi.Color.DEFAULT).toString(),
+        new Ansi().bg(Ansi.Color.BLACK).toString(),
+        new Ansi().reset().toString());
+  }
+
   /** How many messages there have been. */
   synchronized long notes() {
     return notes;

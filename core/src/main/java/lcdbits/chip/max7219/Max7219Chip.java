@@ -25,6 +25,11 @@ record Max7219Chip(String id, String summary, boolean gated) implements Chip {
   static final int DISPLAY_TEST = 0xF;
 
   @Override
+  public boolean drivesLeds() {
+    return true;
+  }
+
+  @Override
   public int outputs() {
     return DIGITS * 8;
   }

@@ -1,6 +1,7 @@
 package lcdbits.chip.shift;
 
 import lcdbits.chip.Chip;
+import lcdbits.chip.PlainChip;
 import lcdbits.chip.Ratings;
 
 /**
@@ -16,6 +17,12 @@ record ShiftChip(
     RISING_EDGE,
     WHILE_HIGH,
     ALWAYS
+  }
+
+  /** A chip from a display file may drive anything, and is not taken for an LED driver. */
+  @Override
+  public boolean drivesLeds() {
+    return !lcd && !summary.equals(PlainChip.SUMMARY);
   }
 
   @Override

@@ -2,6 +2,7 @@ package lcdbits.chip.startbit;
 
 import lcdbits.bus.clocked.Port;
 import lcdbits.chip.Chip;
+import lcdbits.chip.PlainChip;
 import lcdbits.chip.Ratings;
 
 /**
@@ -21,6 +22,12 @@ record StartBitChip(
     Port.Gate gate,
     Ratings ratings)
     implements Chip {
+  /** A chip from a display file may drive anything, and is not taken for an LED driver. */
+  @Override
+  public boolean drivesLeds() {
+    return !lcd && !summary.equals(PlainChip.SUMMARY);
+  }
+
   @Override
   public String outputName(int output) {
     return "OUT" + (output + 1);
