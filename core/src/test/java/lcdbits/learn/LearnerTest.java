@@ -2,6 +2,7 @@ package lcdbits.learn;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import lcdbits.decode.Reading;
 import lcdbits.display.Display;
+import lcdbits.display.DisplayFile;
 import lcdbits.display.DisplaySpec;
 import lcdbits.fixture.Boards;
 import lcdbits.fixture.Decoded;
@@ -20,6 +22,7 @@ import lcdbits.fixture.Displays;
 import lcdbits.fixture.Encoding;
 import lcdbits.fixture.Refusals;
 import lcdbits.fixture.Samples;
+import lcdbits.model.Outputs;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -47,6 +50,36 @@ class LearnerTest {
 
   private static List<String> wires(String toml) {
     return toml.lines().filter(line -> line.matches("([a-g]|dp) = \"[^?]*\"")).toList();
+  }
+
+  @Test
+  void aMarkKeepsWhatItReadsAsWhenDark() {
+    String toml =
+        """
+        chain = "74hc595"
+        [[cell]]
+        kind = "7seg"
+        [[cell]]
+        kind = "mark"
+        char = ":"
+        unlit = ""
+        at = "?"
+        """;
+    DisplaySpec spec = DisplayFile.parse("d.toml", toml.lines().toList());
+    // The digit's point stands in for the mark.
+    String bits = Encoding.on("74hc595").bits("0.", "1", "2", "3.", "4", "5", "6", "7", "8");
+    List<Outputs> pictures =
+        Decoding.on(spec.buildBare()).read(bits).all().stream().map(Reading::outputs).toList();
+    List<String> labels = List.of("0:", "1", "2", "3:", "4", "5", "6", "7", "8");
+    String learnt = file(new Learner(spec, Label.of("labels", labels), null).fromPairs(pictures));
+    assertThat(learnt).contains("unlit = \"\"");
+    assertThat(Displays.parse(learnt).glass().cells().get(1).unlit()).isEmpty();
+  }
+
+  @Test
+  void characterGlassHasNothingToLearn() {
+    assertThatThrownBy(() -> learn("74hc595 chars:16x2", List.of("1"), "00000110"))
+        .hasMessageContaining("no wiring to learn for chars:16x2");
   }
 
   @Test
