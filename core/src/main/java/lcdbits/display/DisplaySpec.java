@@ -37,9 +37,13 @@ public final class DisplaySpec {
    *
    * @param outputSpecs by part; an absent part has none
    */
-  record CellSpec(Shape shape, int mark, Map<Integer, OutputSpec> outputSpecs) {
+  record CellSpec(Shape shape, int mark, String unlit, Map<Integer, OutputSpec> outputSpecs) {
+    CellSpec(Shape shape, int mark, Map<Integer, OutputSpec> outputSpecs) {
+      this(shape, mark, Cell.usualUnlit(mark), outputSpecs);
+    }
+
     Cell cell(int[] elements) {
-      return mark != 0 ? Cell.mark(mark, elements[0]) : new Cell(shape, elements);
+      return mark != 0 ? Cell.mark(mark, unlit, elements[0]) : new Cell(shape, elements);
     }
   }
 
@@ -108,7 +112,10 @@ public final class DisplaySpec {
     int[] next = {0};
     if (cells.isEmpty()) {
       GlassSize size = glass == null ? connect(new Options(options)).usualGlass() : size(glass);
-      if (!(size instanceof GlassSize.Cells)) {
+      if (size instanceof GlassSize.Characters) {
+        throw new UsageException(
+            "there is no wiring to learn for %s, since its controller fixes it; use decode", size);
+      } else if (!(size instanceof GlassSize.Cells)) {
         throw new UsageException(
             "the glass must be made of cells, such as 7seg:4 or 5x7:5, not " + size);
       }

@@ -12,9 +12,6 @@ import lcdbits.text.InputException;
 /** The glass laid out as shapes, for formats that are not made of characters. */
 public final class GlassLayout {
   static final int BEZEL_COLOUR = 0x2E3436;
-  static final int GLASS_COLOUR = 0xB7C4A0;
-  static final int UNLIT_COLOUR = 0xACB996;
-  static final int LIT_COLOUR = 0x1B2318;
   static final int BEZEL = 8;
 
   private static final int MARGIN = 26;
@@ -43,10 +40,12 @@ public final class GlassLayout {
 
   final List<Polygon> polygons = new ArrayList<>();
   final List<Caption> captions = new ArrayList<>();
+  final GlassColours colours;
   final int width;
   final int height;
 
-  GlassLayout(Glass glass) {
+  GlassLayout(Glass glass, GlassColours colours) {
+    this.colours = colours;
     double right = MARGIN;
     double bottom = MARGIN;
     if (glass.pixels() != null) {
@@ -55,13 +54,18 @@ public final class GlassLayout {
       right += dots(map, MARGIN, MARGIN, pitch);
       bottom += map.height() * pitch;
     }
-    for (Cell cell : glass.cells()) {
-      right += cell(cell, right, MARGIN);
-      bottom =
-          Math.max(
-              bottom,
-              MARGIN
-                  + (cell.shape().hasDots() ? cell.shape().height() * 10 : Outlines.HEIGHT + 10));
+    double top = MARGIN;
+    for (List<Cell> row : glass.rows()) {
+      double left = MARGIN;
+      for (Cell cell : row) {
+        left += cell(cell, left, top);
+        bottom =
+            Math.max(
+                bottom,
+                top + (cell.shape().hasDots() ? cell.shape().height() * 10 : Outlines.HEIGHT + 10));
+      }
+      right = Math.max(right, left);
+      top = bottom + 10;
     }
     double x = Double.MAX_VALUE;
     for (Map.Entry<String, Integer> icon : glass.icons().entrySet()) {
