@@ -1,6 +1,7 @@
 package lcdbits.chip;
 
 import java.util.List;
+import java.util.Optional;
 import lcdbits.bus.Bus;
 import lcdbits.bus.ModelContext;
 import lcdbits.bus.Receiver;
@@ -60,5 +61,10 @@ public abstract class Chain {
   /** Whether a burst of so many bits is usual for these chips, though our encoder sends none. */
   public boolean takesBurst(int bits) {
     return false;
+  }
+
+  /** Empty for chips that are sent a bit for each output. */
+  public Optional<CharacterCodes> characterCodes() {
+    return Optional.empty();
   }
 }

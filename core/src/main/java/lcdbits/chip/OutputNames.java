@@ -15,7 +15,7 @@ public final class OutputNames {
   private final Map<String, Map<String, Integer>> byName = new HashMap<>();
 
   public OutputNames(Chain chain) {
-    chips = chain.chips();
+    chips = chain.chips().stream().filter(chip -> chip.outputs() > 0).toList();
     firsts = new int[chips.size()];
     for (int i = 1; i < firsts.length; i++) {
       firsts[i] = firsts[i - 1] + chips.get(i - 1).outputs();

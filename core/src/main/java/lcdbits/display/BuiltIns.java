@@ -18,7 +18,8 @@ public final class BuiltIns {
           mm5450-4digit mm5451-4digit mm5452-4digit mm5453-4digit 74hc595-4digit ay0438-4digit
           ht1621-6digit max7219-8digit max7219-32x8
           tm1637-4digit tm1637-clock tm1638-8digit tm1640-16digit tm1650-4digit
-          ht16k33-4digit ht16k33-14seg\
+          ht16k33-4digit ht16k33-14seg
+          hd44780-16x2 hd44780-20x4 hd44780-i2c-16x2 hd44780-i2c-20x4\
           """
               .replace('\n', ' ')
               .split(" "));

@@ -10,6 +10,7 @@ import lcdbits.chip.DriveConditions;
 import lcdbits.chip.Family;
 import lcdbits.chip.PlainChip;
 import lcdbits.chip.h0541.H0541Family;
+import lcdbits.chip.hd44780.Hd44780Family;
 import lcdbits.chip.ht1621.Ht1621Family;
 import lcdbits.chip.ht16k33.Ht16k33Family;
 import lcdbits.chip.max7219.Max7219Family;
@@ -52,7 +53,8 @@ public final class Chips {
             new Tm16xxFamily(),
             new Tm1650Family(),
             new Ht16k33Family(),
-            new Pcf8576Family());
+            new Pcf8576Family(),
+            new Hd44780Family());
   }
 
   public List<Chip> all() {

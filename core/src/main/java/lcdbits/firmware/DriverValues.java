@@ -2,7 +2,9 @@ package lcdbits.firmware;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import lcdbits.bus.Bus;
+import lcdbits.chip.CharacterCodes;
 import lcdbits.display.Display;
 import lcdbits.firmware.Template.Values;
 import lcdbits.glass.Cell;
@@ -12,8 +14,7 @@ import lcdbits.text.Quantities;
 final class DriverValues {
   private DriverValues() {}
 
-  static void describe(
-      Values values, Display display, FrameLayout layout, HeaderRequest request, String blank) {
+  static void describe(Values values, Display display, HeaderRequest request, String blank) {
     long shortest = display.chain().ratings().at(request.vdd()).squarePeriod();
     long half =
         request.clock() > 0 || shortest == 0
@@ -24,16 +25,19 @@ final class DriverValues {
     values
         .put("driver", true)
         .put("half_ns", (half + Quantities.NANOSECOND - 1) / Quantities.NANOSECOND)
-        .put(
-            "blank",
-            scanned || (print && !Arrays.equals(layout.blank, new byte[layout.blank.length]))
-                ? blank
-                : false)
         .put("rom_parameter", request.progmem() ? ", uint8_t in_rom" : "")
         .put("rom_argument", request.progmem() ? ", in_rom" : "")
         .put("from_rom", request.progmem() ? ", 1" : "")
         .put("from_ram", request.progmem() ? ", 0" : "");
-    if (print) {
+    values.put("blank", scanned ? blank : false);
+    Optional<CharacterCodes> codes = display.chain().characterCodes();
+    if (print && codes.isPresent()) {
+      CharacterTables.describe(values, display, codes.get(), request);
+    } else if (print) {
+      FrameLayout layout = new FrameLayout(display, request.lsbFirst());
+      values.put(
+          "blank",
+          scanned || !Arrays.equals(layout.blank, new byte[layout.blank.length]) ? blank : false);
       new PrintTables(display, layout, request).describe(values);
     }
   }

@@ -34,7 +34,12 @@ final class FontTable {
     this.layout = layout;
   }
 
-  static void describe(Values values, Display display, FrameLayout layout, HeaderRequest request) {
+  static void describe(Values values, Display display, HeaderRequest request) {
+    if (display.chain().characterCodes().isPresent()) {
+      throw new UsageException(
+          "--table is for chips that are sent dots or segments, and these have their own font; use"
+              + " --driver");
+    }
     TextGrid grid = display.grid();
     // From the right, so that the first table is that of the units digit.
     List<Integer> cells =
@@ -48,7 +53,7 @@ final class FontTable {
           "--table needs whole cells, all of one kind; --driver works with any");
     }
     Font font = grid.font(cells.get(0));
-    FontTable table = new FontTable(layout);
+    FontTable table = new FontTable(new FrameLayout(display, request.lsbFirst()));
     Map<List<Slot>, List<Integer>> orders =
         cells.stream()
             .collect(

@@ -8,8 +8,10 @@ import java.util.stream.Stream;
 import lcdbits.bus.Bus;
 import lcdbits.display.Chips;
 import lcdbits.display.Display;
+import lcdbits.encode.DisplayEncoder;
 import lcdbits.export.UpdateWriter;
 import lcdbits.firmware.Template.Values;
+import lcdbits.glass.Picture;
 import lcdbits.signal.Transfer;
 import lcdbits.signal.Update;
 import lcdbits.text.Printer;
@@ -43,9 +45,8 @@ public final class HeaderWriter implements UpdateWriter {
 
   @Override
   public void finish() {
-    FrameLayout layout = new FrameLayout(display, request.lsbFirst());
-    List<Transfer> shape =
-        frames.isEmpty() || request.driver() ? layout.transfers() : frames.get(0).transfers();
+    List<Transfer> blank = new DisplayEncoder(display).show("", Picture.BLANK).transfers();
+    List<Transfer> shape = frames.isEmpty() || request.driver() ? blank : frames.get(0).transfers();
     if (frames.stream().anyMatch(frame -> !sizes(frame.transfers()).equals(sizes(shape)))) {
       throw new UsageException(
           "a C header's frames must all be of one size, which rules out --scroll, and --shift with"
@@ -78,12 +79,12 @@ public final class HeaderWriter implements UpdateWriter {
     describe(values, "init", init);
     describe(values, "frame", shape);
     if (request.table()) {
-      FontTable.describe(values, display, layout, request);
+      FontTable.describe(values, display, request);
     }
     if (request.driver()) {
-      DriverValues.describe(values, display, layout, request, braced(layout.transfers(), planned));
+      DriverValues.describe(values, display, request, braced(blank, planned));
     }
-    Template.write("frames.h", bus, request.name(), values, out);
+    Template.write("frames.h", display.chain(), request.name(), values, out);
   }
 
   private Map<String, String> describe(Update frame, boolean tagged) {

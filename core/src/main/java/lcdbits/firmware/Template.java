@@ -10,15 +10,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import lcdbits.bus.Bus;
+import lcdbits.chip.Chain;
 import lcdbits.text.Printer;
 import lcdbits.text.TextLines;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Fills in the C templates, which are Mustache with <code>${</code> and <code>}</code> as
- * delimiters. A partial under {@code bus/} comes from the bus's own package. The prefixes lcd_ and
- * LCD_ become the user's.
+ * delimiters. A partial under {@code bus/} comes from the bus's own package, and one under {@code
+ * chip/} from the family's. The prefixes lcd_ and LCD_ become the user's.
  */
 final class Template {
   /** Named values: truth values, lists of further values, and anything that prints. */
@@ -48,13 +48,15 @@ final class Template {
 
   private Template() {}
 
-  static void write(String file, Bus bus, String prefix, Values values, Printer out) {
+  static void write(String file, Chain chain, String prefix, Values values, Printer out) {
     Function<String, Reader> load =
         name -> {
           List<String> lines =
               name.startsWith("bus/")
-                  ? TextLines.ofResource(bus.getClass(), name.substring("bus/".length()))
-                  : TextLines.ofResource(Template.class, name);
+                  ? TextLines.ofResource(chain.bus().getClass(), name.substring("bus/".length()))
+                  : name.startsWith("chip/")
+                      ? TextLines.ofResource(chain.getClass(), name.substring("chip/".length()))
+                      : TextLines.ofResource(Template.class, name);
           return new StringReader(
               Pattern.compile("\\b(lcd|LCD)_")
                   .matcher(String.join("\n", lines) + "\n")

@@ -129,3 +129,6 @@ ${/any_frames}
 ${#print}
 ${>print.h}
 ${/print}
+${#characters}
+${>characters.h}
+${/characters}

@@ -6,11 +6,13 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lcdbits.bus.Bus;
 import lcdbits.bus.Limits;
+import lcdbits.chip.CharacterCodes;
 import lcdbits.chip.Chip;
 import lcdbits.chip.OutputNames;
 import lcdbits.chip.Ratings;
@@ -25,6 +27,7 @@ import lcdbits.display.Display;
 import lcdbits.display.DisplaySpec;
 import lcdbits.encode.BitPositions;
 import lcdbits.glass.Align;
+import lcdbits.glass.Cell;
 import lcdbits.glass.Font;
 import lcdbits.glass.Fonts;
 import lcdbits.glass.Glass;
@@ -121,7 +124,13 @@ public final class ListCommand extends Subcommand {
     table.add(chip.id(), chip.summary());
     table.add(
         "outputs",
-        chip.outputs() + ", " + chip.outputName(0) + " to " + chip.outputName(chip.outputs() - 1));
+        chip.outputs() == 0
+            ? "none of its own"
+            : chip.outputs()
+                + ", "
+                + chip.outputName(0)
+                + " to "
+                + chip.outputName(chip.outputs() - 1));
     printBus(display.bus(), table);
     table.add("options", String.join("  ", spec.knownOptions()));
     table.add(
@@ -186,6 +195,11 @@ public final class ListCommand extends Subcommand {
     head.print("", out);
     out.println("");
 
+    Optional<CharacterCodes> codes = display.chain().characterCodes();
+    if (codes.isPresent()) {
+      characters(display, codes.get(), out);
+      return;
+    }
     BitPositions positions = new BitPositions(display);
     OutputNames outputs = new OutputNames(display.chain());
     IntFunction<String> names = display.glass().bitLabels();
@@ -207,6 +221,22 @@ public final class ListCommand extends Subcommand {
                   outputs.name(display.wiring().output(element)),
                   names.apply(element));
             });
+    table.print("", out);
+  }
+
+  /** Chips with their own font are sent a command that moves to a cell, and then codes. */
+  private static void characters(Display display, CharacterCodes codes, Printer out) {
+    OutputNames outputs = new OutputNames(display.chain());
+    Table table = new Table();
+    table.add("cell", "command", "top left dot");
+    List<Cell> cells = display.glass().cells();
+    for (int i = 0; i < cells.size(); i++) {
+      int output = display.wiring().output(cells.get(i).element(0));
+      table.add(
+          Integer.toString(i + 1),
+          String.format("%02X", codes.position().applyAsInt(output)),
+          outputs.name(output));
+    }
     table.print("", out);
   }
 }

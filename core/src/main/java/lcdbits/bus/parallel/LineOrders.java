@@ -1,0 +1,192 @@
+package lcdbits.bus.parallel;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lcdbits.bus.PinRules;
+import lcdbits.signal.Changes;
+import lcdbits.signal.Line;
+import lcdbits.signal.Recording;
+
+/** Tries the ways of giving the other lines to channels, with one channel taken as the enable. */
+final class LineOrders {
+  static final int FEWEST_PULSES = 8;
+  private static final int MOST_PULSES = 160;
+  private static final int MOST_CHANNELS = 11;
+
+  /** People mostly clip their probes to the data lines in order, one way or the other. */
+  private static final double OUT_OF_ORDER = 8;
+
+  private static final int RS = 8;
+  private static final int RW = 9;
+  private static final int NONE = -1;
+
+  private final int clock;
+  private final ParallelBus.Judge judge;
+
+  /** The levels of all the channels before each fall of the enable. */
+  private final long[] samples;
+
+  /** For each channel, what its levels would cost if it were noise. */
+  private final double[] noise = new double[Long.SIZE];
+
+  /** For each bit of a pulse's levels, the channels that it may have. */
+  private final List<List<Integer>> options = new ArrayList<>();
+
+  /** An order is a channel for each bit of a pulse's levels. Its gain is in nats, over noise. */
+  private record Order(List<Integer> channels, double gain) {}
+
+  private Order best = new Order(List.of(), Double.NEGATIVE_INFINITY);
+  private final List<Order> close = new ArrayList<>();
+
+  LineOrders(
+      Recording recording,
+      int clock,
+      List<Line> lines,
+      PinRules.Known known,
+      ParallelBus.Judge judge) {
+    this.clock = clock;
+    this.judge = judge;
+    samples =
+        IntStream.range(1, recording.size())
+            .filter(row -> ((recording.edges(row) & ~recording.row(row)) >> clock & 1) != 0)
+            .limit(MOST_PULSES)
+            .mapToLong(row -> recording.row(row - 1))
+            .toArray();
+    for (int channel = 0; channel < Changes.MOST_LINES; channel++) {
+      long mask = 1L << channel;
+      double high =
+          (double) Arrays.stream(samples).filter(sample -> (sample & mask) != 0).count()
+              / samples.length;
+      noise[channel] =
+          high == 0 || high == 1
+              ? 0
+              : -samples.length * (high * Math.log(high) + (1 - high) * Math.log(1 - high));
+    }
+    for (int bit = 0; bit <= RW; bit++) {
+      long mask = 1L << bit;
+      Line line = lines.stream().filter(each -> each.mask() == mask).findFirst().orElseThrow();
+      options.add(
+          known.candidates(line).stream()
+              .filter(channel -> channel != clock && (noise[channel] > 0 || !known.isOpen(line)))
+              .sorted(Comparator.comparingDouble(channel -> -noise[channel]))
+              .limit(MOST_CHANNELS)
+              .sorted()
+              .toList());
+    }
+    for (int rs : options.get(RS)) {
+      for (int rw :
+          Stream.concat(Stream.of(NONE), options.get(RW).stream().filter(channel -> channel != rs))
+              .toList()) {
+        int[] order = new int[RW + 1];
+        Arrays.fill(order, NONE);
+        order[RS] = rs;
+        order[RW] = rw;
+        tryFour(order, 4);
+        tryEight(order);
+      }
+    }
+    improveBySwaps();
+  }
+
+  private void tryFour(int[] order, int bit) {
+    if (bit == 8) {
+      judge(order);
+      return;
+    }
+    for (int channel : options.get(bit)) {
+      if (Arrays.stream(order).noneMatch(taken -> taken == channel)) {
+        order[bit] = channel;
+        tryFour(order, bit + 1);
+        order[bit] = NONE;
+      }
+    }
+  }
+
+  /** Eight lines have too many orders, so these start from each run of channels, up and down. */
+  private void tryEight(int[] modes) {
+    List<Integer> free =
+        options.subList(0, 8).stream()
+            .flatMap(List::stream)
+            .distinct()
+            .filter(channel -> channel != modes[RS] && channel != modes[RW])
+            .sorted()
+            .toList();
+    for (int first = 0; first + 8 <= free.size(); first++) {
+      int[] up = modes.clone();
+      int[] down = modes.clone();
+      for (int bit = 0; bit < 8; bit++) {
+        up[bit] = free.get(first + bit);
+        down[7 - bit] = up[bit];
+      }
+      judge(up);
+      judge(down);
+    }
+  }
+
+  private void improveBySwaps() {
+    for (double before = Double.NEGATIVE_INFINITY;
+        best.gain() > before && best.channels().get(0) != NONE; ) {
+      before = best.gain();
+      List<Integer> start = best.channels();
+      for (int one = 0; one < 8; one++) {
+        for (int other = 0; other < one; other++) {
+          List<Integer> swapped = new ArrayList<>(start);
+          Collections.swap(swapped, one, other);
+          judge(swapped.stream().mapToInt(Integer::intValue).toArray());
+        }
+      }
+    }
+  }
+
+  private void judge(int[] order) {
+    int[] pulses = new int[samples.length];
+    double gain = 0;
+    for (int bit = 0; bit <= RW; bit++) {
+      if (order[bit] != NONE && !options.get(bit).contains(order[bit])) {
+        return;
+      }
+      for (int i = 0; order[bit] != NONE && i < pulses.length; i++) {
+        pulses[i] |= (int) (samples[i] >> order[bit] & 1) << bit;
+      }
+      gain += order[bit] == NONE ? 0 : noise[order[bit]];
+    }
+    boolean wide = order[0] != NONE;
+    boolean inOrder =
+        IntStream.range(wide ? 1 : 5, 8)
+                .map(bit -> Integer.signum(order[bit] - order[bit - 1]))
+                .distinct()
+                .count()
+            == 1;
+    gain -= judge.surprise(pulses, wide) + (inOrder ? 0 : OUT_OF_ORDER);
+    if (gain > best.gain() - 2 * OUT_OF_ORDER) {
+      close.add(new Order(Arrays.stream(order).boxed().toList(), gain));
+      best = gain > best.gain() ? close.get(close.size() - 1) : best;
+    }
+  }
+
+  /** How much likelier the best order makes the pulses than noise does, in nats. */
+  double gain() {
+    return best.gain();
+  }
+
+  /** The channels that a line has in the orders that are within a margin of the best. */
+  List<Integer> channels(Line line, double margin) {
+    if (line.use() == Line.Use.CLOCK) {
+      return List.of(clock);
+    }
+    int bit = Long.numberOfTrailingZeros(line.mask());
+    return best.channels().get(bit) == NONE
+        ? List.of()
+        : close.stream()
+            .filter(order -> order.gain() > best.gain() - margin)
+            .map(order -> order.channels().get(bit))
+            .filter(channel -> channel != NONE)
+            .distinct()
+            .toList();
+  }
+}

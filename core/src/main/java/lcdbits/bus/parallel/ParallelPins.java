@@ -1,0 +1,70 @@
+package lcdbits.bus.parallel;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import lcdbits.bus.PinRules;
+import lcdbits.signal.Line;
+import lcdbits.signal.Recording;
+
+/**
+ * Finds the enable among the busiest channels, and then the order of the others in which the pulses
+ * look most like what the chip is usually sent.
+ */
+record ParallelPins(List<Line> lines, ParallelBus.Judge judge) implements PinRules {
+  private static final int CLOCKS_TRIED = 3;
+
+  /** By so many nats the best order must beat any other: odds of some hundreds to one. */
+  private static final double MARGIN = 6;
+
+  /** Analyzers call any channels D0 to D7, so such a name counts only once clk and rs are known. */
+  @Override
+  public boolean trustsName(Line line, Predicate<Line> found) {
+    return line.use() != Line.Use.DATA || (found.test(lines.get(0)) && found.test(lines.get(1)));
+  }
+
+  @Override
+  public boolean canFind(Line line) {
+    return line.required();
+  }
+
+  /** The low four data lines go together. */
+  @Override
+  public Optional<Line> lacking(Predicate<Line> found, ToIntFunction<Line> channel) {
+    List<Line> low =
+        lines.stream().filter(line -> line.use() == Line.Use.DATA && !line.required()).toList();
+    return low.stream().anyMatch(found)
+        ? low.stream().filter(found.negate()).findFirst()
+        : Optional.empty();
+  }
+
+  @Override
+  public Guess guess(Recording recording, Known known, boolean last) {
+    long[] edges = new long[Long.SIZE];
+    for (int row = 0; row < recording.size(); row++) {
+      for (long rest = recording.edges(row); rest != 0; rest &= rest - 1) {
+        edges[Long.numberOfTrailingZeros(rest)]++;
+      }
+    }
+    Optional<LineOrders> best =
+        known.candidates(lines.get(0)).stream()
+            .filter(channel -> edges[channel] >= 2 * LineOrders.FEWEST_PULSES)
+            .sorted(Comparator.comparingLong(channel -> -edges[channel]))
+            .limit(CLOCKS_TRIED)
+            .map(clock -> new LineOrders(recording, clock, lines, known, judge))
+            .filter(orders -> orders.gain() > MARGIN)
+            .max(Comparator.comparingDouble(LineOrders::gain));
+    Map<Line, List<Integer>> likely = new HashMap<>();
+    best.ifPresent(
+        orders ->
+            lines.stream()
+                .filter(known::isOpen)
+                .forEach(line -> likely.put(line, orders.channels(line, MARGIN))));
+    return new Guess(likely, Set.of(), Map.of(), 0);
+  }
+}

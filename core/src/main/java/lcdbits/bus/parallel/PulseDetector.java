@@ -1,0 +1,168 @@
+package lcdbits.bus.parallel;
+
+import static lcdbits.bus.TimingCheck.NEVER;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import lcdbits.bus.BusObserver;
+import lcdbits.bus.Limits;
+import lcdbits.bus.ModelContext;
+import lcdbits.bus.TimingCheck;
+import lcdbits.model.FaultKind;
+import lcdbits.model.UpdateRule;
+import lcdbits.signal.ChangeSink;
+import lcdbits.signal.Changes;
+import lcdbits.signal.Line;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns level changes into pulses, checks their timing, and tells the update rule of the pauses.
+ */
+final class PulseDetector implements ChangeSink {
+  private static final FaultKind DATA_ON_EDGE =
+      new FaultKind(
+          "data-on-edge",
+          "Hold rs and the data until the enable has fallen. The sample rate may be too low to"
+              + " tell.");
+  private static final long MODES = Pulse.RS | Pulse.READ;
+
+  private final ParallelModel model;
+  private final ModelContext context;
+  private final UpdateRule rule;
+  private final TimingCheck timing;
+  private final long inverted;
+
+  /** False where the input itself says where updates end. */
+  private final boolean paced;
+
+  /** The data lines that the input has, from d7 down. */
+  private final List<Line> lanes;
+
+  private long levels;
+  private long now;
+  private long pulses;
+  private long lastChange = NEVER;
+  private long lastRise = NEVER;
+  private long lastFall = NEVER;
+  private long lastData = NEVER;
+  private long lastMode = NEVER;
+
+  PulseDetector(
+      ParallelBus bus, ParallelModel model, ModelContext context, long inverted, boolean paced) {
+    this.model = model;
+    this.context = context;
+    this.inverted = inverted;
+    this.paced = paced;
+    rule = context.updates();
+    timing = new TimingCheck(context);
+    lanes =
+        bus.lines().stream()
+            .filter(line -> line.use() == Line.Use.DATA && context.connected(line))
+            .sorted(Comparator.comparingLong(line -> -line.mask()))
+            .toList();
+    model.connect(lanes.size() == 8);
+  }
+
+  /** The hot loop. */
+  @Override
+  public void accept(long[] times, long[] rows, int count) {
+    BusObserver observer = context.observer;
+    if (observer != null) {
+      observer.record(times, rows, count, inverted);
+    }
+    for (int i = 0; i < count; i++) {
+      now = times[i];
+      long row = rows[i] ^ inverted;
+      if (paced && now >= rule.deadline()) {
+        rule.pause(false);
+      }
+      if (row < 0 && context.clock().timed()) {
+        rule.begin(now);
+      } else if (row >= 0 && row != levels) {
+        change(row ^ levels, row);
+      }
+      levels = row & ~Changes.FOUND;
+    }
+  }
+
+  private void change(long changed, long row) {
+    if (!context.clock().knowsRate()) {
+      context.clock().samplesAtMost(now - lastChange);
+      lastChange = now;
+    }
+    boolean writing = (levels & Pulse.READ) == 0;
+    if ((changed & ParallelBus.CLOCK & levels) != 0) {
+      fall(writing && (changed & ~ParallelBus.CLOCK) != 0);
+    } else if (writing && (changed & ~ParallelBus.CLOCK) != 0) {
+      timing.check(Limits.Time.HOLD, lastFall, now);
+    }
+    lastData = (changed & ParallelBus.DATA) != 0 ? now : lastData;
+    lastMode = (changed & MODES) != 0 ? now : lastMode;
+    if ((changed & ParallelBus.CLOCK & row) != 0) {
+      timing.check(Limits.Time.PERIOD, lastRise, now);
+      timing.check(Limits.Time.MODE_SETUP, lastMode, now);
+      lastRise = now;
+    }
+  }
+
+  /**
+   * The chip takes the levels from before the fall, since it needs them long before and hardly
+   * after.
+   */
+  private void fall(boolean withData) {
+    timing.check(Limits.Time.HIGH, lastRise, now);
+    timing.check(Limits.Time.SETUP, (levels & Pulse.READ) == 0 ? lastData : NEVER, now);
+    if (withData) {
+      context.fault(
+          DATA_ON_EDGE,
+          now,
+          "a line changed in the same sample as the enable fell, and was read at its old level");
+    }
+    lastFall = now;
+    pulses++;
+    if (paced) {
+      rule.edge(now);
+    }
+    model.pulse(new Pulse((int) (levels & (ParallelBus.DATA | MODES)), now, labeller()));
+  }
+
+  private @Nullable Consumer<String> labeller() {
+    BusObserver observer = context.observer;
+    if (observer == null) {
+      return null;
+    }
+    observer.clock(0, lanes, now, levels);
+    long clock = observer.clocks(0);
+    return meaning ->
+        IntStream.range(0, lanes.size())
+            .forEach(
+                lane ->
+                    observer.word(
+                        0, (int) (observer.clocks(0) - clock), lane, "DB" + (7 - lane), meaning));
+  }
+
+  /** A live input is quiet. The sender may only have stalled, so nothing unfinished is shown. */
+  @Override
+  public void silence() {
+    if (paced && rule.deadline() != Long.MAX_VALUE && model.whole()) {
+      rule.endHere();
+    }
+    rule.release();
+  }
+
+  /** Returns false if the end of the input cuts an update short. */
+  boolean finish(boolean damaged) {
+    if (pulses == 0 && !damaged) {
+      throw context.error(
+          paced
+              ? "no falling edges of the enable in the capture; check the probe, and which channel"
+                    + " is clk"
+              : "there are no bits in the input");
+    }
+    boolean whole = rule.finish(now, false, damaged);
+    model.finish();
+    return whole;
+  }
+}

@@ -1,0 +1,65 @@
+package lcdbits.chip.hd44780;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import lcdbits.bus.parallel.Pulse;
+import lcdbits.text.Options;
+
+/**
+ * How a PCF8574's pins are wired to the controller, each as a mask.
+ *
+ * @param firstData the pin of DB4, with DB5 to DB7 on the next
+ * @param light what lights the backlight
+ */
+record Backpack(int rs, int rw, int enable, int firstData, int light) {
+  static Backpack of(Options options) {
+    return switch (options.choice("backpack", "usual", "mjkdz", "lcdxio")) {
+      case "mjkdz" -> new Backpack(0x40, 0x20, 0x10, 0, 0);
+      case "lcdxio" -> new Backpack(0x10, 0x20, 0x40, 0, 0);
+      default -> new Backpack(0x01, 0x02, 0x04, 4, 0x08);
+    };
+  }
+
+  /** The port's byte for a nibble, with the enable low. */
+  int port(boolean data, int nibble) {
+    return nibble << firstData | (data ? rs : 0) | light;
+  }
+
+  /** The {@link Pulse#levels} in a byte of the port. */
+  int levels(int port) {
+    return (port >> firstData & 0x0F) << 4
+        | ((port & rs) != 0 ? Pulse.RS : 0)
+        | ((port & rw) != 0 ? Pulse.READ : 0);
+  }
+
+  boolean falls(int before, int after) {
+    return (before & ~after & enable) != 0;
+  }
+
+  String pinName(int pin) {
+    int mask = 1 << pin;
+    return mask == rs
+        ? "RS"
+        : mask == rw
+            ? "RW"
+            : mask == enable ? "E" : pin >> 2 == firstData >> 2 ? "DB" + (4 + pin % 4) : "light";
+  }
+
+  /**
+   * Whether the last bytes sent to a port make some writes, with nothing but the enable falling.
+   */
+  boolean isTypical(List<List<Integer>> frames) {
+    List<Integer> bytes = frames.stream().flatMap(List::stream).toList();
+    int[] falls =
+        IntStream.range(1, bytes.size())
+            .filter(i -> falls(bytes.get(i - 1), bytes.get(i)))
+            .toArray();
+    List<Integer> writes =
+        Arrays.stream(falls)
+            .filter(i -> (bytes.get(i - 1) ^ bytes.get(i)) == enable && (bytes.get(i) & rw) == 0)
+            .mapToObj(bytes::get)
+            .toList();
+    return writes.size() >= 4 && writes.stream().distinct().count() > 1;
+  }
+}

@@ -1,0 +1,87 @@
+package lcdbits.chip.hd44780;
+
+import static lcdbits.chip.hd44780.Hd44780Chip.EIGHT_BITS;
+import static lcdbits.chip.hd44780.Hd44780Chip.FUNCTION;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import lcdbits.bus.parallel.Pulse;
+
+/** The width of the bus, and the half of a byte that has come. It joins pulses into bytes. */
+final class BusState {
+  static final int NOTHING = -1;
+  private static final int MODES = Pulse.RS | Pulse.READ;
+
+  /** What half a byte is reckoned to cost, and a pulse that can only be a mistake, in nats. */
+  private static final double HALF = 2.5;
+
+  private static final double MISTAKE = 12;
+
+  /**
+   * A state that the bus may have been in when a capture began.
+   *
+   * @param midByte whether the first pulse is the second half of a byte
+   * @param outcome the state after the pulses: a number that is the same for the same state
+   */
+  record Start(boolean eightBits, boolean midByte, double surprise, int outcome) {}
+
+  boolean eightBits;
+
+  /** The levels of the first nibble. */
+  private int half = NOTHING;
+
+  BusState(boolean eightBits) {
+    this.eightBits = eightBits;
+  }
+
+  boolean midByte() {
+    return half != NOTHING;
+  }
+
+  /** Whether a pulse is of another kind than the half before it, which is then lost. */
+  boolean interrupts(int levels) {
+    return midByte() && ((half ^ levels) & MODES) != 0;
+  }
+
+  /** Returns the byte that a pulse completes, with its rs and rw, or else {@link #NOTHING}. */
+  int take(int levels) {
+    if (!eightBits && (!midByte() || interrupts(levels))) {
+      half = levels;
+      return NOTHING;
+    }
+    int whole = eightBits ? levels : (half & ~0x0F) | (levels >> 4 & 0x0F);
+    half = NOTHING;
+    eightBits = (whole & ~0x1F) == FUNCTION ? (whole & EIGHT_BITS) != 0 : eightBits;
+    return whole;
+  }
+
+  /** The three possible starts, the likeliest first. {@code paused} says that a pause follows. */
+  static List<Start> rank(int[] pulses, boolean wide, boolean paused) {
+    return Stream.of(
+            judge(pulses, wide, paused, true, false),
+            judge(pulses, wide, paused, false, false),
+            judge(pulses, wide, paused, false, true))
+        .sorted(Comparator.comparingDouble(Start::surprise))
+        .toList();
+  }
+
+  private static Start judge(
+      int[] pulses, boolean wide, boolean paused, boolean eightBits, boolean midByte) {
+    BusState state = new BusState(eightBits);
+    UsualTraffic usual = new UsualTraffic();
+    double surprise = midByte ? HALF : 0;
+    for (int i = midByte ? 1 : 0; i < pulses.length; i++) {
+      boolean writes = (pulses[i] & Pulse.READ) == 0;
+      boolean unwired = state.eightBits && !wide && (pulses[i] & ~0x1F) != FUNCTION;
+      boolean lowLinesMove = !state.eightBits && i > 0 && ((pulses[i] ^ pulses[i - 1]) & 0x0F) != 0;
+      surprise +=
+          (state.interrupts(pulses[i]) || unwired ? MISTAKE : 0)
+              + (lowLinesMove && writes ? 2 * HALF : 0);
+      int whole = state.take(pulses[i]);
+      surprise += whole == NOTHING ? 0 : usual.surprise(whole);
+    }
+    surprise += !state.midByte() ? 0 : paused ? 2 * HALF : HALF;
+    return new Start(eightBits, midByte, surprise, state.eightBits ? 0 : state.midByte() ? 1 : 2);
+  }
+}

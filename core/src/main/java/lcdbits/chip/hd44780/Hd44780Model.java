@@ -1,0 +1,183 @@
+package lcdbits.chip.hd44780;
+
+import static lcdbits.chip.hd44780.Hd44780Chip.DOTS;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import lcdbits.bus.CapturedBurst;
+import lcdbits.bus.ModelContext;
+import lcdbits.bus.parallel.ParallelModel;
+import lcdbits.bus.parallel.Pulse;
+import lcdbits.model.FaultKind;
+import lcdbits.model.Model;
+import lcdbits.model.Outputs;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Most captures begin after the set-up, so the first pulses are held until they show the width of
+ * the bus and which of them begin a byte.
+ */
+final class Hd44780Model implements ParallelModel {
+  private static final FaultKind HALF_BYTE =
+      new FaultKind(
+          "byte-short",
+          "That nibble is lost. With four data lines, send two pulses for each byte; if the enable"
+              + " has spikes, try --deglitch.");
+
+  private static final int MOST_HELD = 256;
+
+  /** By so many nats one start must beat the others: odds of some thousands to one. */
+  private static final double SURE = 8;
+
+  private final ModelContext context;
+  private final Hd44780Core controller;
+  private final boolean reportsBytes;
+  private boolean wide;
+
+  /** Null until the start is known. */
+  private @Nullable BusState state;
+
+  private final List<Pulse> held = new ArrayList<>();
+
+  /** The held pulses that came after a pause. */
+  private final BitSet afterPause = new BitSet();
+
+  private @Nullable Pulse firstHalf;
+
+  /**
+   * {@code reportsBytes} is false where another bus has the bytes that a user would want listed.
+   */
+  Hd44780Model(ModelContext context, boolean reportsBytes) {
+    this.context = context;
+    this.reportsBytes = reportsBytes;
+    controller = new Hd44780Core(context);
+  }
+
+  @Override
+  public void connect(boolean eightLines) {
+    wide = eightLines;
+  }
+
+  @Override
+  public void pulse(Pulse pulse) {
+    if (state != null) {
+      take(state, pulse);
+      return;
+    }
+    held.add(pulse);
+    if (held.size() == MOST_HELD || (held.size() % 16 == 0 && isSure(rank(false)))) {
+      begin(false);
+    }
+  }
+
+  private List<BusState.Start> rank(boolean paused) {
+    return BusState.rank(held.stream().mapToInt(Pulse::levels).toArray(), wide, paused);
+  }
+
+  /**
+   * A set-up leads every start to the same state, so before any data they need not be told apart.
+   */
+  private boolean isSure(List<BusState.Start> ranked) {
+    boolean data =
+        held.stream().anyMatch(pulse -> (pulse.levels() & (Pulse.RS | Pulse.READ)) == Pulse.RS);
+    BusState.Start best = ranked.get(0);
+    return ranked.stream()
+        .skip(1)
+        .allMatch(
+            other ->
+                other.surprise() > best.surprise() + SURE
+                    || (!data && other.outcome() == best.outcome()));
+  }
+
+  private void begin(boolean paused) {
+    if (state != null || held.isEmpty()) {
+      return;
+    }
+    List<BusState.Start> ranked = rank(paused);
+    BusState.Start start = ranked.get(0);
+    if (!isSure(ranked)) {
+      context.warn(
+          "the set-up is not in the input, and there is too little traffic to be sure of the bus;"
+              + " guessing "
+              + (start.eightBits()
+                  ? "eight bits"
+                  : "four bits, and that the first pulse "
+                      + (start.midByte() ? "ends" : "begins")
+                      + " a byte"));
+    }
+    BusState found = new BusState(start.eightBits());
+    state = found;
+    for (int i = start.midByte() ? 1 : 0; i < held.size(); i++) {
+      if (afterPause.get(i) && !found.midByte()) {
+        context.updates().cut();
+      }
+      take(found, held.get(i));
+    }
+    held.clear();
+  }
+
+  private void take(BusState bus, Pulse pulse) {
+    Pulse first = bus.interrupts(pulse.levels()) ? null : firstHalf;
+    if (firstHalf != null && first == null && (firstHalf.levels() & Pulse.READ) == 0) {
+      context.fault(HALF_BYTE, pulse.time(), "rs or rw changed between the two nibbles of a byte");
+    }
+    boolean halfWired = bus.eightBits && !wide;
+    int whole = bus.take(pulse.levels());
+    firstHalf = whole == BusState.NOTHING ? pulse : null;
+    if (whole == BusState.NOTHING) {
+      return;
+    }
+    controller.execute(whole, first == null ? pulse.time() : first.time(), pulse.time());
+    for (Pulse part : List.of(first == null ? pulse : first, pulse)) {
+      if (part.label() != null) {
+        part.label().accept(controller.describe(whole));
+      }
+    }
+    if (reportsBytes && context.bursts != null && (whole & Pulse.READ) == 0) {
+      String bits = Integer.toBinaryString(whole & 0xFF | 0x100).substring(1, halfWired ? 5 : 9);
+      context.bursts.accept(
+          new CapturedBurst(
+              (whole & Pulse.RS) != 0 ? Hd44780Encoder.DATA : Hd44780Encoder.COMMAND, bits, false));
+    }
+  }
+
+  @Override
+  public void rested(long duration) {
+    afterPause.set(held.size());
+  }
+
+  @Override
+  public void settle() {
+    begin(true);
+  }
+
+  @Override
+  public void stop() {
+    begin(false);
+  }
+
+  @Override
+  public boolean inTransfer() {
+    return state != null ? state.midByte() : !held.isEmpty() && !isSure(rank(true));
+  }
+
+  @Override
+  public Outputs outputs() {
+    return controller.outputs();
+  }
+
+  @Override
+  public BitSet places() {
+    return Model.placesOf(context.wired(), DOTS);
+  }
+
+  @Override
+  public List<Register> registers() {
+    List<Register> registers = new ArrayList<>(controller.registers());
+    registers.add(
+        new Register(
+            "bus", state == null ? "not known yet" : state.eightBits ? "8 bits" : "4 bits"));
+    return registers;
+  }
+}

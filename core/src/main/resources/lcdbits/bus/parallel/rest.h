@@ -1,0 +1,2 @@
+  LCD_SET_CLK(0);
+  LCD_DELAY_NS(${start_up_ns}UL);

@@ -1,0 +1,62 @@
+#define LCD_COLUMNS ${columns}
+#define LCD_CELLS ${cells}
+#define LCD_GLYPHS ${glyph_count}
+
+/* For each cell, row by row, the command that moves to it. */
+static const uint8_t lcd_positions[LCD_CELLS] LCD_ROM LCD_UNUSED = {
+${positions}
+};
+
+/* The characters of the chip's own font, and their codes. */
+static const uint16_t lcd_glyph_chars[LCD_GLYPHS] LCD_ROM LCD_UNUSED = {
+${glyph_chars}
+};
+static const uint8_t lcd_glyph_codes[LCD_GLYPHS] LCD_ROM LCD_UNUSED = {
+${glyph_codes}
+};
+
+${>chip/write.h}
+
+/* Shows UTF-8 text from the top left. A line that is too long goes on in the next row. Returns 1;
+ * or 0 if it does not fit or the chip's font lacks a character, and then the display stays as it
+ * was. */
+static LCD_UNUSED int lcd_print(const char *text)
+{
+  uint8_t codes[LCD_CELLS];
+  uint8_t cell, glyph, row_is_full = 0;
+  for (cell = 0; cell < LCD_CELLS; cell++)
+    codes[cell] = ' ';
+  for (cell = 0; *text;) {
+    uint16_t code = (uint8_t)*text++;
+    if (code == '\n') {
+      if (!row_is_full && cell < LCD_CELLS)
+        cell = (uint8_t)(cell + LCD_COLUMNS - cell % LCD_COLUMNS);
+      row_is_full = 0;
+      continue;
+    }
+    if (code >= 0x80) {
+      uint8_t more = code >= 0xE0 ? 2 : 1;
+      if (code < 0xC2 || code >= 0xF0)
+        return 0;
+      for (code &= (uint8_t)(0x3F >> more); more; more--) {
+        if ((*text & 0xC0) != 0x80)
+          return 0;
+        code = (uint16_t)(code << 6 | (*text++ & 0x3F));
+      }
+    }
+    for (glyph = 0; LCD_READ(lcd_glyph_chars[glyph]) != code;)
+      if (++glyph == LCD_GLYPHS)
+        return 0;
+    if (cell == LCD_CELLS)
+      return 0;
+    codes[cell++] = (uint8_t)LCD_READ(lcd_glyph_codes[glyph]);
+    row_is_full = cell % LCD_COLUMNS == 0;
+  }
+  for (cell = 0; cell < LCD_CELLS; cell++) {
+    uint8_t position = (uint8_t)LCD_READ(lcd_positions[cell]);
+    if (cell == 0 || position != LCD_READ(lcd_positions[cell - 1]) + 1)
+      lcd_write(0, position);
+    lcd_write(1, codes[cell]);
+  }
+  return 1;
+}
