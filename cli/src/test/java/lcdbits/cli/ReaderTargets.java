@@ -11,7 +11,8 @@ import lcdbits.fixture.Archives;
 
 /** The fuzzer's targets that give a whole input to one reader, by their names for scripts/fuzz. */
 final class ReaderTargets {
-  static final List<String> NAMES = List.of("sal", "saleae", "kvdat", "vcd", "table", "printed");
+  static final List<String> NAMES =
+      List.of("sal", "saleae", "kvdat", "vcd", "table", "i2c", "printed");
 
   private ReaderTargets() {}
 
@@ -22,6 +23,15 @@ final class ReaderTargets {
       case "saleae" -> export(input);
       case "kvdat", "vcd" -> decodeAndInspect(input, target);
       case "table" -> decodeAndInspect(input, "csv");
+      case "i2c" ->
+          Stream.of(
+                  "decode -d ht16k33-4digit --from i2c --rate 1MHz",
+                  "decode -d ht16k33-4digit --from csv",
+                  "decode --chain 2xpcf8576",
+                  "decode -d tm1637-4digit",
+                  "inspect")
+              .map(command -> Cli.feed(input, command))
+              .toList();
       case "printed" ->
           Stream.of("", " --radix 2", " --radix 10", " --radix 16")
               .map(radix -> Cli.feed(input, "decode --from text" + radix))

@@ -38,6 +38,16 @@ public interface Bus {
     return false;
   }
 
+  /** The seven-bit I2C addresses that the chips may have; empty if they have none. */
+  default List<Integer> i2cAddresses() {
+    return List.of();
+  }
+
+  /** Whether the data line marks each transfer with a start and a stop. */
+  default boolean hasStartsAndStops() {
+    return false;
+  }
+
   /** How the chips take their data, in a few words. */
   String describe();
 

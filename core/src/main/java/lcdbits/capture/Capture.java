@@ -42,4 +42,10 @@ public sealed interface Capture {
   interface BitReader {
     void read(BitChunk.Sink out) throws IOException;
   }
+
+  /** Gives a chunk for each frame that another tool has decoded as I2C. */
+  interface I2cReader extends BitReader {
+    /** Before reading: the display's addresses, for an input that may print them in two ways. */
+    default void expect(List<Integer> addresses) {}
+  }
 }

@@ -16,6 +16,7 @@ public enum Format {
   JSON,
   BIN,
   SPI,
+  I2C,
   C,
   DUMP;
 

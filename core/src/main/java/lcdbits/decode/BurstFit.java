@@ -97,6 +97,7 @@ public final class BurstFit {
     List<? extends Chip> chips = display.chain().chips();
     List<Display> fitting =
         BuiltIns.all().stream()
+            .filter(other -> !other.bus().hasStartsAndStops())
             .filter(other -> other.bus().lanes() == 1 && suits(other, Map.of(clocks, 1)))
             .toList();
     List<Display> kin =

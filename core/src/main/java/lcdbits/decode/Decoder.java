@@ -77,6 +77,16 @@ public final class Decoder {
       session.warn(
           "--pin does nothing here: the input is " + capture.format() + ", with no channels");
     }
+    if (capture.reader() instanceof Capture.I2cReader reader) {
+      if (!display.bus().takesI2c()) {
+        throw session.error(
+            "this is I2C, and "
+                + display.name()
+                + " is not on that bus; choose a chip that is, such as --chain ht16k33, pcf8576,"
+                + " tm1650 or tm1637");
+      }
+      reader.expect(display.bus().i2cAddresses());
+    }
     BitChunk.Sink sink = open();
     try {
       capture.reader().read(sink);

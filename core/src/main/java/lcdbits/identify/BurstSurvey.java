@@ -3,9 +3,11 @@ package lcdbits.identify;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import lcdbits.bus.BusSettings;
+import lcdbits.bus.ByteModel;
 import lcdbits.bus.Limits;
 import lcdbits.capture.Capture;
 import lcdbits.decode.BurstFit;
@@ -21,8 +23,19 @@ import lcdbits.text.UsageException;
  * each display in turn, so that the bursts end where {@code decode} would end them.
  *
  * @param bursts how many there are of each length, for the first display that fits
+ * @param addresses those that I2C frames are sent to
  */
-public record BurstSurvey(Map<Integer, Integer> bursts, List<String> fitting) {
+public record BurstSurvey(
+    Map<Integer, Integer> bursts, List<String> fitting, Set<Integer> addresses) {
+  BurstSurvey(Map<Integer, Integer> bursts, List<String> fitting) {
+    this(bursts, fitting, Set.of());
+  }
+
+  /** Whether a run met no command that its chips lack. */
+  static boolean knowsCommands(Decoder decoder) {
+    return decoder.faults().stream()
+        .noneMatch(fault -> fault.name().equals(ByteModel.COMMAND_UNKNOWN.name()));
+  }
 
   /** The {@code pins} are for the first display alone. */
   static BurstSurvey of(
@@ -90,7 +103,7 @@ public record BurstSurvey(Map<Integer, Integer> bursts, List<String> fitting) {
     decoder.onBurst(burst -> found.merge(burst.bits().length(), 1, Integer::sum));
     try {
       decoder.run("capture", capture);
-      return found;
+      return knowsCommands(decoder) ? found : Map.of();
     } catch (InputException | UsageException lacksItsLines) {
       return Map.of();
     }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import lcdbits.bus.BusSettings;
@@ -29,6 +30,8 @@ import org.jspecify.annotations.Nullable;
  * @param samplePeriod 0 if it is not known, as is {@code clockPeriod}
  * @param inSamples whether the length and the clock period count samples, for want of a rate
  * @param partial whether the roles and bursts are those of only the start of the capture
+ * @param framed whether the bursts are frames between starts and stops, counted without
+ *     acknowledges
  */
 public record Inspection(
     String format,
@@ -38,7 +41,8 @@ public record Inspection(
     boolean inSamples,
     List<ChannelSummary> channels,
     BurstSurvey survey,
-    boolean partial) {
+    boolean partial,
+    boolean framed) {
   /** A channel's activity. {@code edges} is -1 if they were not counted. */
   public record ChannelSummary(Channel channel, long edges, String role) {}
 
@@ -69,11 +73,36 @@ public record Inspection(
           0,
           false,
           List.of(),
-          BurstSurvey.of(displays, chunks, settings),
-          chunks.size() == MOST_CHUNKS);
+          survey(displays, (Capture.OfBits) capture, chunks, settings),
+          chunks.size() == MOST_CHUNKS,
+          false);
     } catch (IOException e) {
       throw InputException.of(name, e);
     }
+  }
+
+  private static List<Display> framed(List<Display> displays, boolean wanted) {
+    return displays.stream()
+        .filter(display -> display.bus().hasStartsAndStops() == wanted)
+        .toList();
+  }
+
+  /** Bytes that no decoder of SPI or I2C has written may be for either kind of bus. */
+  private static BurstSurvey survey(
+      List<Display> displays, Capture.OfBits capture, List<BitChunk> chunks, BusSettings settings) {
+    if (capture.reader() instanceof Capture.I2cReader) {
+      return FrameSurvey.ofChunks(
+          displays.stream().filter(display -> display.bus().takesI2c()).toList(),
+          chunks,
+          settings.gap());
+    }
+    BurstSurvey clocked = BurstSurvey.of(framed(displays, false), chunks, settings);
+    if (capture.format().contains("SPI")) {
+      return clocked;
+    }
+    List<String> fitting = new ArrayList<>(clocked.fitting());
+    fitting.addAll(FrameSurvey.ofChunks(framed(displays, true), chunks, settings.gap()).fitting());
+    return new BurstSurvey(clocked.bursts(), fitting);
   }
 
   private static Inspection ofLevels(
@@ -101,14 +130,25 @@ public record Inspection(
     }
     long step = capture.samplePeriod() > 0 ? capture.samplePeriod() : Changes.UNTIMED_STEP;
     long samplePeriod = capture.timed() ? capture.samplePeriod() : 0;
-    Capture start =
+    Capture.OfLevels start =
         new Capture.OfLevels(
             capture.format(),
             first,
             samplePeriod,
             capture.timed(),
             (capture.timed() ? counter.start : inUntimedSteps(counter.start, step))::replay);
-    LikelyRoles roles = LikelyRoles.of(displays, first, counter.start);
+    LikelyRoles clocked = LikelyRoles.of(displays, first, counter.start);
+    Optional<FrameSurvey> frames =
+        FrameSurvey.ofLevels(
+            framed(displays, true),
+            start,
+            counter.start,
+            settings.gap(),
+            clocked.roles().containsValue("cs"));
+    LikelyRoles roles =
+        frames
+            .map(found -> new LikelyRoles(found.roles(), found.clockPeriod(), Map.of()))
+            .orElse(clocked);
     long length =
         counter.start.size() > 0 ? counter.end - counter.start.time(0) : Quantities.NO_TIME;
     long clock = roles.clockPeriod();
@@ -122,11 +162,25 @@ public record Inspection(
       String role = roles.roles().getOrDefault(channel, "");
       channels.add(new ChannelSummary(channel, edges.getOrDefault(channel, -1L), role));
     }
-    BurstSurvey survey = BurstSurvey.of(displays, start, settings.gap(), roles.standIn());
+    BurstSurvey survey =
+        frames
+            .map(FrameSurvey::survey)
+            .orElseGet(
+                () ->
+                    BurstSurvey.of(
+                        framed(displays, false), start, settings.gap(), roles.standIn()));
     boolean partial = counter.start.size() == PinFinder.MOST_ROWS;
 
     return new Inspection(
-        capture.format(), length, samplePeriod, clock, !capture.timed(), channels, survey, partial);
+        capture.format(),
+        length,
+        samplePeriod,
+        clock,
+        !capture.timed(),
+        channels,
+        survey,
+        partial,
+        frames.isPresent());
   }
 
   /**

@@ -79,9 +79,12 @@ public final class InspectCommand extends Subcommand {
             .map(burst -> burst.getValue() + " of " + burst.getKey())
             .toList();
     String unit =
-        (inspection.channels().isEmpty() ? " bits" : " clocks")
+        (inspection.channels().isEmpty() || inspection.framed() ? " bits" : " clocks")
             + (inspection.partial() ? ", at the start" : "");
     facts.add("bursts", bursts.isEmpty() ? "none" : Phrases.list(bursts) + unit);
+    if (!inspection.survey().addresses().isEmpty()) {
+      facts.add("I2C addresses", Phrases.hexRanges(inspection.survey().addresses()));
+    }
     List<String> fits = inspection.survey().fitting();
     facts.add("fits", fits.isEmpty() ? "no built-in display" : String.join(", ", fits));
     facts.print("", out);

@@ -28,8 +28,8 @@ public final class CaptureOptions extends FlagGroup {
       choice(
           "--from FORMAT",
           "The input's format, if the content does not show it: bin (bus bytes), samples (an"
-              + " analyzer's), bits, hex, csv, vcd, sr, dsl, sal, saleae, kvdat, spi, c, dump, json"
-              + " or text.",
+              + " analyzer's), bits, hex, csv, vcd, sr, dsl, sal, saleae, kvdat, spi, i2c, c, dump,"
+              + " json or text.",
           Flags.names(Format.class));
   final Flag<String> rate =
       value("--rate FREQUENCY", "The sample rate, if the input does not give it: 1MHz.");
@@ -132,7 +132,10 @@ public final class CaptureOptions extends FlagGroup {
     String why = "here: the input is " + format;
     if (capture instanceof Capture.OfBits) {
       warnIdle(console, why, "--threshold", "--deglitch");
-      if (!format.contains("SPI")) {
+      if (format.contains("I2C") && !printsBytes) {
+        warnIdle(console, why, "--lsb-first");
+      }
+      if (!format.contains("SPI") && !format.contains("I2C")) {
         warnIdle(console, why, "--rate");
       }
     } else if (!printsBytes) {

@@ -1,6 +1,7 @@
 package lcdbits.bus.clocked;
 
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import lcdbits.bus.ModelContext;
 import lcdbits.signal.ChangeSink;
@@ -97,7 +98,7 @@ final class CaptureStart implements ChangeSink {
     Line select = bus.ports().get(0).select();
     long lines = bus.mask(line -> line.leader() == null && context.connected(line));
     int first = new PowerUpSpikes(held, clock).end(lines, select.mask() & ~inverted);
-    if (first > 0) {
+    if (first > 0 && !onlyFalls(held, first, select.mask() & ~inverted)) {
       context
           .log()
           .note(
@@ -140,5 +141,13 @@ final class CaptureStart implements ChangeSink {
             waits.add(held.time(row - 1) - last).build().toArray(),
             bus.frameBits(),
             model.trailingBits(index)));
+  }
+
+  /**
+   * Lines that only fall, while the chips are not selected, are a controller setting up its pins.
+   */
+  private static boolean onlyFalls(Recording held, int last, long select) {
+    return IntStream.rangeClosed(1, last)
+        .allMatch(row -> (held.row(row) & select) != 0 && (held.edges(row) & held.row(row)) == 0);
   }
 }

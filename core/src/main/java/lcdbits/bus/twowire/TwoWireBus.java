@@ -99,6 +99,16 @@ public record TwoWireBus(
   }
 
   @Override
+  public List<Integer> i2cAddresses() {
+    return addresses == null ? List.of() : addresses.possible();
+  }
+
+  @Override
+  public boolean hasStartsAndStops() {
+    return true;
+  }
+
+  @Override
   public String describe() {
     return addresses != null
         ? "I2C at " + addresses

@@ -75,7 +75,8 @@ final class TypedFrames implements BitChunk.Sink {
 
   @Override
   public void silence() {
-    if (last != null && last.start() != Quantities.NO_TIME) {
+    if (last != null
+        && (last.start() != Quantities.NO_TIME || last.tag().startsWith(BitChunk.I2C))) {
       context.updates().endHere();
     }
     context.updates().release();

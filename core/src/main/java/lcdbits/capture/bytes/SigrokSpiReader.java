@@ -89,12 +89,17 @@ public final class SigrokSpiReader implements Capture.BitReader {
     }
     accept(
         builder.take(
-            "", BitChunk.End.OPEN, time(line.group(1)), time(line.group(2)), lines.place()),
+            "",
+            BitChunk.End.OPEN,
+            time(line.group(1), hints),
+            time(line.group(2), hints),
+            lines.place()),
         words.length > 1,
         out);
   }
 
-  private long time(@Nullable String sample) {
+  /** The time of a sample number, if there is one and the rate is given. */
+  static long time(@Nullable String sample, ReadHints hints) {
     return sample == null || hints.rate() == 0
         ? Quantities.NO_TIME
         : (long)

@@ -102,6 +102,18 @@ final class ByteCells {
     }
   }
 
+  /** The one byte in a cell. */
+  int value(String cell, Place place) {
+    BitChunk.Builder builder = new BitChunk.Builder(false);
+    add(cell.isEmpty() && ascii ? " " : cell, builder, place);
+    BitChunk chunk = builder.take("", BitChunk.End.OPEN, place);
+    int value = 0;
+    for (int bit = 0; bit < Math.min(8, chunk.length()); bit++) {
+      value = value << 1 | (chunk.bits().get(bit) ? 1 : 0);
+    }
+    return checked(chunk.length() == 7 || chunk.length() == 8 ? value : -1, cell, place);
+  }
+
   private static int checked(int value, String cell, Place place) {
     if (value < 0 || value > 0xFF) {
       throw place.error(

@@ -28,9 +28,7 @@ public final class Tables {
     }
     return switch (DecoderTable.protocol(head)) {
       case SPI -> new Capture.OfBits("table of SPI bytes", new SpiTableReader(source, head, hints));
-      case I2C ->
-          throw source.error(
-              "this is a table of I2C bytes with their addresses, and no chip here is on that bus");
+      case I2C -> new Capture.OfBits("table of I2C bytes", new I2cTableReader(source, head, hints));
       case UART ->
           throw source.error(
               "this is a table of UART bytes, and no display driver here is on a UART; decode its"

@@ -9,6 +9,7 @@ import lcdbits.capture.bytes.BinReader;
 import lcdbits.capture.bytes.CArrayReader;
 import lcdbits.capture.bytes.DumpReader;
 import lcdbits.capture.bytes.JsonReader;
+import lcdbits.capture.bytes.SigrokI2cReader;
 import lcdbits.capture.bytes.SigrokSpiReader;
 import lcdbits.capture.bytes.TypedReader;
 import lcdbits.capture.csv.Tables;
@@ -41,6 +42,7 @@ public final class Captures {
         case JSON -> new Capture.OfBits("transfers as JSON", new JsonReader(source));
         case BIN -> new Capture.OfBits("raw bus bytes", new BinReader(source, hints));
         case SPI -> new Capture.OfBits("sigrok's SPI decoder", new SigrokSpiReader(source, hints));
+        case I2C -> new Capture.OfBits("sigrok's I2C decoder", new SigrokI2cReader(source, hints));
         case C -> new Capture.OfBits("C arrays", new CArrayReader(source, hints));
         case DUMP -> new Capture.OfBits("hex dump", new DumpReader(source, hints));
       };

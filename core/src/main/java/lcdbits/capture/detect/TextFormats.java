@@ -6,6 +6,7 @@ import lcdbits.capture.Format;
 import lcdbits.capture.IgnoredLines;
 import lcdbits.capture.Source;
 import lcdbits.capture.bytes.DumpReader;
+import lcdbits.capture.bytes.SigrokI2cReader;
 import lcdbits.capture.bytes.SigrokSpiReader;
 import lcdbits.capture.bytes.TypedReader;
 import lcdbits.capture.csv.CsvHead;
@@ -59,6 +60,8 @@ final class TextFormats {
     }
     if (SigrokSpiReader.LINE.matcher(line).matches()) {
       return Format.SPI;
+    } else if (SigrokI2cReader.LINE.matcher(line).matches()) {
+      return Format.I2C;
     } else if (DumpReader.recognises(line)) {
       return Format.DUMP;
     } else if (C.matcher(line).matches()) {

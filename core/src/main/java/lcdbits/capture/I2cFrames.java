@@ -1,0 +1,135 @@
+package lcdbits.capture;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import lcdbits.signal.BitChunk;
+import lcdbits.text.Place;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the addresses and bytes that another tool has decoded as I2C into a chunk a frame. */
+public final class I2cFrames {
+  private static final int MOST_BITS = 1 << 24;
+
+  private final Source source;
+  private final BitChunk.Sink out;
+  private final BitChunk.Builder bits = new BitChunk.Builder(false);
+  private final Set<Integer> refusing = new HashSet<>();
+
+  /** The length of the last frame that began with each address byte and first data byte. */
+  private final Map<Integer, Integer> lengths = new HashMap<>();
+
+  /** Where the open frame began, or null if none is open. */
+  private @Nullable Place place;
+
+  private int addressByte;
+  private int opening;
+  private boolean refused;
+  private long start;
+  private long finish;
+  private boolean sawAddress;
+  private boolean sawStop;
+  private boolean skipping;
+
+  public I2cFrames(Source source, BitChunk.Sink out) {
+    this.source = source;
+    this.out = out;
+  }
+
+  /** Begins a frame with the address and the read bit. */
+  public void address(int value, long from, long to, Place where) {
+    end();
+    if (skipping && !sawAddress) {
+      source.warn("what comes before the first address is passed over");
+    }
+    bits.addByte(value);
+    place = where;
+    addressByte = value;
+    opening = -1;
+    refused = false;
+    start = from;
+    finish = to;
+    sawAddress = true;
+    skipping = false;
+  }
+
+  public void data(int value, long to, Place where) {
+    if (place == null) {
+      if (sawAddress && !skipping) {
+        throw where.error("this I2C byte has no address before it");
+      }
+      skipping = true;
+      return;
+    } else if (bits.length() >= MOST_BITS) {
+      throw where.error("a frame is longer than the limit of %s bits", MOST_BITS);
+    }
+    opening = opening < 0 ? addressByte << 8 | value : opening;
+    bits.addByte(value);
+    finish = to;
+  }
+
+  /** Whether the open frame is a read, or a write, as this says. */
+  public boolean isOpen(boolean reading) {
+    return place != null && reading == ((addressByte & 1) != 0);
+  }
+
+  /** The last address or byte was not acknowledged, which is how every read ends. */
+  public void refuse() {
+    if (place != null && opening < 0) {
+      refused = true;
+    } else if (isOpen(false) && refusing.add(addressByte)) {
+      source.warn(
+          String.format(
+              "a byte written to 0x%02X was not acknowledged, and is read all the same",
+              addressByte >> 1));
+    }
+  }
+
+  public void stop() {
+    sawStop = true;
+    end();
+  }
+
+  /** Hands on the open frame, if there is one. */
+  public void end() {
+    Place where = place;
+    if (where != null) {
+      place = null;
+      lengths.put(opening, bits.length());
+      String tag = refused ? BitChunk.I2C_REFUSED : BitChunk.I2C;
+      out.accept(bits.take(tag, BitChunk.End.TRANSFER, start, finish, where));
+    }
+  }
+
+  /** Drops the open frame and the rest of its bytes, which a lost one would put out of place. */
+  public void drop() {
+    if (place != null) {
+      bits.take("", BitChunk.End.OPEN, place);
+    }
+    place = null;
+    skipping = true;
+  }
+
+  /** A live input is quiet. */
+  public void silence() {
+    if (place == null) {
+      out.silence();
+    }
+  }
+
+  /** The input has ended. */
+  public void finish() {
+    if (!sawAddress) {
+      throw source.error(
+          "the I2C bytes have no addresses, so nothing shows which chip they are for; export the"
+              + " addresses too");
+    } else if (isOpen(false) && opening >= 0) {
+      int usual = lengths.getOrDefault(opening, 0);
+      if (bits.length() < usual || (sawStop && usual == 0)) {
+        source.warn("the input seems to end in mid-frame; the last reading may be partial");
+      }
+    }
+    end();
+  }
+}

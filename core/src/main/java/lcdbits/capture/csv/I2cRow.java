@@ -1,0 +1,89 @@
+package lcdbits.capture.csv;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lcdbits.capture.Source;
+
+/**
+ * A row of any of Saleae's tables of I2C, with its numbers still as text.
+ *
+ * @param address empty if the row has none, as is {@code data}
+ */
+record I2cRow(Kind kind, String address, boolean reading, String data, boolean refused) {
+  private static final Pattern SENTENCE =
+      Pattern.compile(
+          "(?i)(?:Setup (Write|Read) to \\[(.+)]|(.*?)) ?\\+ (ACK|NAK|Missing ACK/NAK)");
+
+  enum Kind {
+    START,
+    ADDRESS,
+    DATA,
+    /** Logic 1's byte, with the address of its frame beside it. */
+    ADDRESSED_DATA,
+    STOP,
+    UNKNOWN
+  }
+
+  /** Finds the columns, and returns what reads a row's cells. */
+  static Function<List<String>, I2cRow> parser(Source source, CsvHead head) {
+    int results = DecoderTable.column(head.headings, DecoderTable.RESULT);
+    int types = DecoderTable.column(head.headings, "type");
+    int addresses = DecoderTable.column(head.headings, "address");
+    int data = DecoderTable.column(head.headings, "data");
+    int reads = DecoderTable.column(head.headings, "read(/write)?");
+    int acks = DecoderTable.column(head.headings, "ack(/nak)?");
+    if (results >= 0) {
+      return cells -> ofSentence(CsvHead.cell(cells, results));
+    } else if (addresses < 0 || data < 0 || reads < 0) {
+      throw source.error(
+          "a table of I2C needs columns for the address, the data, and read or write; export it"
+              + " from Logic with all of them, or export the levels");
+    }
+    return cells -> {
+      Kind kind = types < 0 ? Kind.ADDRESSED_DATA : kind(CsvHead.cell(cells, types));
+      String direction = CsvHead.cell(cells, reads).toLowerCase(Locale.ROOT);
+      boolean reading = direction.equals("read") || direction.equals("true");
+      boolean directed = reading || direction.equals("write") || direction.equals("false");
+      String ack = CsvHead.cell(cells, acks);
+      return new I2cRow(
+          directed || (kind != Kind.ADDRESS && kind != Kind.ADDRESSED_DATA) ? kind : Kind.UNKNOWN,
+          CsvHead.cell(cells, addresses),
+          reading,
+          CsvHead.cell(cells, data),
+          ack.equalsIgnoreCase("nak") || ack.equalsIgnoreCase("false"));
+    };
+  }
+
+  private static Kind kind(String type) {
+    return switch (type.toLowerCase(Locale.ROOT)) {
+      case "start" -> Kind.START;
+      case "address" -> Kind.ADDRESS;
+      case "data" -> Kind.DATA;
+      case "stop" -> Kind.STOP;
+      default -> Kind.UNKNOWN;
+    };
+  }
+
+  private static I2cRow ofSentence(String cell) {
+    Matcher sentence = SENTENCE.matcher(cell);
+    if (!sentence.matches()) {
+      return new I2cRow(Kind.UNKNOWN, "", false, "", false);
+    }
+    boolean refused = sentence.group(4).equalsIgnoreCase("nak");
+    return sentence.group(1) == null
+        ? new I2cRow(Kind.DATA, "", false, sentence.group(3), refused)
+        : new I2cRow(
+            Kind.ADDRESS,
+            sentence.group(2),
+            sentence.group(1).equalsIgnoreCase("read"),
+            "",
+            refused);
+  }
+
+  boolean hasAddress() {
+    return kind == Kind.ADDRESS || kind == Kind.ADDRESSED_DATA;
+  }
+}
