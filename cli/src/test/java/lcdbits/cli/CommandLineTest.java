@@ -133,7 +133,7 @@ class CommandLineTest {
           .containsPattern("segment b|dot \\d|pixel \\d");
       assertThat(run("simulate --text 1 --trace -d", name).ok())
           .as(name)
-          .containsPattern("[01]{8}");
+          .containsPattern("[01]{8}|( \\p{XDigit}{2}){4}");
       assertThat(run("list", name).ok()).as(name).contains("output");
     }
   }

@@ -55,6 +55,12 @@ public final class BurstFit {
                 .noneMatch(length -> length + 8 > longest || display.chain().takesBurst(length)))) {
       return false;
     }
+    return share(display, bursts) > 2.0 / 3;
+  }
+
+  /** The share of the bits that are in bursts of a usual length. */
+  public static double share(Display display, Map<Integer, Integer> bursts) {
+    IntPredicate usual = usual(display);
     // A calculator's keys are single bytes, and so are a slow sender's zeros between start-bit
     // frames.
     boolean takesBytes = !display.bus().marksTransfers();
@@ -63,9 +69,9 @@ public final class BurstFit {
     for (Map.Entry<Integer, Integer> burst : bursts.entrySet()) {
       long clocks = (long) burst.getKey() * burst.getValue();
       all += clocks;
-      good += fitting.contains(burst.getKey()) || (takesBytes && burst.getKey() == 8) ? clocks : 0;
+      good += usual.test(burst.getKey()) || (takesBytes && burst.getKey() == 8) ? clocks : 0;
     }
-    return 3 * good > 2 * all;
+    return all == 0 ? 0 : (double) good / (double) all;
   }
 
   /** For chips with no latch: the fewest bits that fill the glass. */

@@ -22,7 +22,7 @@ import lcdbits.text.UsageException;
  * The lengths of a capture's bursts, and the displays that they fit. The capture is run through
  * each display in turn, so that the bursts end where {@code decode} would end them.
  *
- * @param bursts how many there are of each length, for the first display that fits
+ * @param bursts how many there are of each length, for the first of the displays that fit best
  * @param addresses those that I2C frames are sent to
  */
 public record BurstSurvey(
@@ -41,6 +41,7 @@ public record BurstSurvey(
   static BurstSurvey of(
       List<Display> displays, Capture capture, long gap, Map<String, String> pins) {
     Map<Integer, Integer> shown = Map.of();
+    double best = 0;
     List<String> fitting = new ArrayList<>();
     for (Display display : displays) {
       // A table's bytes would be cut to suit a bus that marks its transfers, which proves nothing.
@@ -50,7 +51,9 @@ public record BurstSurvey(
       Map<Integer, Integer> found =
           table && display.bus().marksTransfers() ? shown : run(display, capture, settings);
       boolean fits = BurstFit.suits(display, found);
-      if (fitting.isEmpty() && (fits || shown.isEmpty())) {
+      double share = fits ? BurstFit.share(display, found) : 0;
+      if (share > best || (fitting.isEmpty() && shown.isEmpty())) {
+        best = share;
         int lanes = table ? 1 : display.bus().lanes();
         shown =
             found.entrySet().stream()

@@ -61,7 +61,9 @@ record FrameSurvey(BurstSurvey survey, Map<Channel, String> roles, long clockPer
       long edges =
           IntStream.range(0, start.size()).filter(row -> (start.edges(row) & mask) != 0).count();
       double share = 2.0 * bytes * (bus.takesI2c() ? 9 : 8) / (double) edges;
-      if (share > bestShare) {
+      long whole = frames.stream().filter(bits -> bits.length() % 8 == 0).count();
+      // A data line and a select can make one long frame of whole bytes by chance.
+      if (share > bestShare && 2 * whole > frames.size() && (whole > 1 || !select)) {
         BurstSurvey survey = survey(kind, capture, frames, gap);
         // With no acknowledge, SPI whose clock and data rest high can make such frames too.
         if (bus.takesI2c() || (!select && !survey.fitting().isEmpty())) {

@@ -65,6 +65,10 @@ class GeneratedCTest {
                 "ay0438-4digit",
                 "ht1621-6digit",
                 "max7219-8digit",
+                "tm1638-8digit",
+                "tm1628",
+                "tm1640-16digit",
+                "ht1622",
                 "max7219-32x8")
             .map(display -> Arguments.of(display, false)));
   }

@@ -61,7 +61,7 @@ final class Pcf8576Chain extends TwoWireChain {
     subaddress = options.isSet("subaddress") || chips.size() > 1 ? first : -1;
   }
 
-  /** Whether the last frame has only good commands, a pointer among them, and then data. */
+  /** Whether the last frame has only good commands, and then data. */
   private static boolean writesRam(List<List<Integer>> frames) {
     List<Integer> frame = frames.get(frames.size() - 1);
     int commands = 1 + (int) frame.stream().takeWhile(value -> value >= MORE).count();
@@ -73,6 +73,11 @@ final class Pcf8576Chain extends TwoWireChain {
 
   @Override
   public Encoder encoder() {
+    if (commons == 3 && chips().size() == SUBADDRESSES) {
+      throw new UsageException(
+          "with three backplanes, at most 7 PCF8576s can be written: each one's last byte runs on"
+              + " into the next, and the eighth's may spoil the first");
+    }
     return new Pcf8576Encoder(writeByte(), Math.max(0, subaddress), chips().size(), commons, bias);
   }
 

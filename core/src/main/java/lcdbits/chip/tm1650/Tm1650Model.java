@@ -31,6 +31,8 @@ final class Tm1650Model implements ByteModel {
   public Reply receive(BusByte received) {
     if (received.index() == 0) {
       command = received.value() >> 1;
+    } else if (command != Tm1650Chip.CONTROL && command < Tm1650Chip.FIRST_DIGIT) {
+      return Reply.UNANSWERED; // it may be another device's
     } else if (received.index() > 1) {
       context.fault(
           ADDRESS_RANGE, received.time(), "a frame had more than one byte after its command");

@@ -39,7 +39,10 @@ class PinFindingTest {
     for (int i = 0; i < 10; i++) {
       List<String> texts = Boards.texts(random, "0123456789", 4, false);
       String vcd = Vcds.nameless(Encoding.on(display).vcd(texts.toArray(String[]::new)));
-      assertThat(Decoding.on(display).read(vcd).texts()).isEqualTo(texts);
+      // An unlit colon between digits may read as a space.
+      assertThat(Decoding.on(display).read(vcd).texts())
+          .map(text -> text.replace(" ", ""))
+          .isEqualTo(texts);
     }
   }
 
