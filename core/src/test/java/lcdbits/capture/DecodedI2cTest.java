@@ -112,4 +112,16 @@ class DecodedI2cTest {
   void aDisplayOnAnotherBusNamesChipsThatWouldDo() {
     assertThat(Decoding.usual().read(SIGROK).badInput()).containsPattern("I2C.*bus.*ht16k33");
   }
+
+  @Test
+  void aFrameThatMayHaveLostItsFirstByteIsDropped() {
+    String table =
+        LOGIC_1
+            + rows("0xE0", "0x00", "0x06", "0x5B")
+            + "garbage\n0.3001,2,0xE0,0x00,Write,ACK\n0.3002,2,0xE0,0x7F,Write,ACK\n";
+    ReadHints keepGoing = new ReadHints(null, 0, 1, Double.NaN, 0, false, true);
+    Decoded decoded = Decoding.on(DISPLAY).hints(keepGoing).read(table);
+    assertThat(decoded.texts()).containsExactly("1");
+    assertThat(decoded.notes()).contains("error: ", "garbage");
+  }
 }

@@ -149,7 +149,7 @@ final class FrameDetector implements ChangeSink {
     }
     if (bits == 8) {
       if (observer != null) {
-        observer.word(0, 0, 0, high ? "nak" : "ack", high ? "no acknowledge" : "acknowledge");
+        observer.word(0, 0, 0, high ? "nak" : "ack", "");
       }
       deliver(high);
       return;

@@ -95,6 +95,7 @@ final class ByteCells {
       for (String word : cell.split(" +", -1)) {
         boolean digits =
             radix > 0
+                && !word.isEmpty()
                 && word.length() <= 8
                 && word.chars().allMatch(c -> c < 0x80 && Character.digit(c, radix) >= 0);
         chunk.addByte(checked(digits ? Integer.parseUnsignedInt(word, radix) : -1, cell, place));

@@ -31,7 +31,6 @@ final class I2cTableReader implements Capture.I2cReader {
   private final int packets;
   private final int names;
   private final int durations;
-  private final int usualWidth;
 
   /** The name of the analyzer whose rows are read; empty if the table has no names. */
   private final String analyzer;
@@ -48,6 +47,9 @@ final class I2cTableReader implements Capture.I2cReader {
   /** The packet, address and direction of the row before. */
   private List<Object> frame = List.of();
 
+  /** Whether the row before was bad, and so may have been the first of this row's frame. */
+  private boolean afterBadRow;
+
   private long lastTime;
   private boolean toldOfGaps;
 
@@ -60,7 +62,7 @@ final class I2cTableReader implements Capture.I2cReader {
     packets = DecoderTable.column(head.headings, DecoderTable.PACKET);
     names = DecoderTable.column(head.headings, DecoderTable.ANALYZER);
     durations = DecoderTable.column(head.headings, "duration.*");
-    usualWidth = head.rows.stream().mapToInt(List::size).min().orElse(0);
+
     numbered = head.sample(packets).stream().distinct().count() > 1;
     int nameColumn = names;
     Function<List<String>, I2cRow> rows = parser;
@@ -98,6 +100,7 @@ final class I2cTableReader implements Capture.I2cReader {
         }
       } catch (InputException bad) {
         frames.drop();
+        afterBadRow = true;
         new BadLines(source, hints.keepGoing()).report(bad);
       }
     }
@@ -154,9 +157,10 @@ final class I2cTableReader implements Capture.I2cReader {
     List<String> cells = head.split(lines);
     I2cRow row = parser.apply(cells);
     String name = CsvHead.cell(cells, names);
-    if (!lines.terminated() && cells.size() < usualWidth) {
-      throw lines.error("the last row is cut short");
-    } else if (!name.equals(analyzer)) {
+    if (!lines.terminated() && row.kind() == I2cRow.Kind.DATA) {
+      source.warn("the last line has no end, and may be cut short");
+    }
+    if (!name.equals(analyzer)) {
       if (row.hasAddress()) {
         throw lines.error(
             "the table mixes the analyzers %s and %s; export one alone",
@@ -176,7 +180,9 @@ final class I2cTableReader implements Capture.I2cReader {
       case DATA -> frames.data(bytes.value(row.data(), place), finish, place);
       case ADDRESSED_DATA -> {
         boolean bare = row.data().isEmpty() && (row.refused() || !bytes.ascii());
-        if (beginsFrame(frameOf(cells, row), start) || bare) {
+        boolean begins = beginsFrame(frameOf(cells, row), start) && !afterBadRow;
+        afterBadRow = false;
+        if (begins || bare) {
           long from = start == Quantities.NO_TIME || bare ? start : start - byteTime;
           frames.address(addressByte(row, place), from, finish, place);
         }

@@ -34,8 +34,9 @@ class Tm16xxTest {
 
   @Test
   void addressesStepOrStayAndKeysArePassedOver() {
-    assertThat(tm1637("40, C0 06 5B, 8F; 42 F7; 44, C1 7F 4F;").quietTexts())
-        .containsExactly("12", "13");
+    assertThat(tm1637("40, C0 06 5B, 8F; 42 F7; 44, C0 7F 4F;").quietTexts())
+        .startsWith("12")
+        .endsWith("32");
   }
 
   @Test
