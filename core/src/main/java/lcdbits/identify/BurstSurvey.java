@@ -3,9 +3,11 @@ package lcdbits.identify;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import lcdbits.bus.BusSettings;
+import lcdbits.bus.ByteModel;
 import lcdbits.bus.Limits;
 import lcdbits.capture.Capture;
 import lcdbits.decode.BurstFit;
@@ -20,14 +22,26 @@ import lcdbits.text.UsageException;
  * The lengths of a capture's bursts, and the displays that they fit. The capture is run through
  * each display in turn, so that the bursts end where {@code decode} would end them.
  *
- * @param bursts how many there are of each length, for the first display that fits
+ * @param bursts how many there are of each length, for the first of the displays that fit best
+ * @param addresses those that I2C frames are sent to
  */
-public record BurstSurvey(Map<Integer, Integer> bursts, List<String> fitting) {
+public record BurstSurvey(
+    Map<Integer, Integer> bursts, List<String> fitting, Set<Integer> addresses) {
+  BurstSurvey(Map<Integer, Integer> bursts, List<String> fitting) {
+    this(bursts, fitting, Set.of());
+  }
+
+  /** Whether a run met no command that its chips lack. */
+  static boolean knowsCommands(Decoder decoder) {
+    return decoder.faults().stream()
+        .noneMatch(fault -> fault.name().equals(ByteModel.COMMAND_UNKNOWN.name()));
+  }
 
   /** The {@code pins} are for the first display alone. */
   static BurstSurvey of(
       List<Display> displays, Capture capture, long gap, Map<String, String> pins) {
     Map<Integer, Integer> shown = Map.of();
+    double best = 0;
     List<String> fitting = new ArrayList<>();
     for (Display display : displays) {
       // A table's bytes would be cut to suit a bus that marks its transfers, which proves nothing.
@@ -37,7 +51,9 @@ public record BurstSurvey(Map<Integer, Integer> bursts, List<String> fitting) {
       Map<Integer, Integer> found =
           table && display.bus().marksTransfers() ? shown : run(display, capture, settings);
       boolean fits = BurstFit.suits(display, found);
-      if (fitting.isEmpty() && (fits || shown.isEmpty())) {
+      double share = fits ? BurstFit.share(display, found) : 0;
+      if (share > best || (fitting.isEmpty() && shown.isEmpty())) {
+        best = share;
         int lanes = table ? 1 : display.bus().lanes();
         shown =
             found.entrySet().stream()
@@ -90,7 +106,7 @@ public record BurstSurvey(Map<Integer, Integer> bursts, List<String> fitting) {
     decoder.onBurst(burst -> found.merge(burst.bits().length(), 1, Integer::sum));
     try {
       decoder.run("capture", capture);
-      return found;
+      return knowsCommands(decoder) ? found : Map.of();
     } catch (InputException | UsageException lacksItsLines) {
       return Map.of();
     }
