@@ -3,6 +3,7 @@ package lcdbits.bus;
 import lcdbits.model.Model;
 import lcdbits.signal.BitChunk;
 import lcdbits.signal.ChangeSink;
+import lcdbits.signal.VoltSink;
 import lcdbits.text.Place;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,11 @@ public interface Receiver {
   ChangeSink listen(Probes probes);
 
   BitChunk.Sink listenToBits();
+
+  /** Where the volts of an analog capture go; null if they should be sliced into levels. */
+  default @Nullable VoltSink volts() {
+    return null;
+  }
 
   /** The input has ended, perhaps in the middle of a line of its text. */
   void finish(@Nullable Place brokenOff);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import lcdbits.signal.BitChunk;
 import lcdbits.signal.Changes;
+import lcdbits.signal.VoltSink;
 import lcdbits.text.Place;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,11 @@ public sealed interface Capture {
      * @param masks for each channel, the bits that it sets in a row when it is high; 0 to skip it
      */
     void read(long[] masks, Changes out) throws IOException;
+
+    /** The same, but samples that are analog go to {@code volts}, with a value for each channel. */
+    default void readVolts(long[] masks, Changes out, VoltSink volts) throws IOException {
+      read(masks, out);
+    }
 
     /** After reading: where the text broke off in mid-line, if it did. */
     default @Nullable Place brokenOff() {

@@ -27,7 +27,7 @@ public abstract class Chain {
     return ratings;
   }
 
-  public final int outputs() {
+  public int outputs() {
     return Chip.outputs(chips);
   }
 
@@ -66,5 +66,12 @@ public abstract class Chain {
   /** Empty for chips that are sent a bit for each output. */
   public Optional<CharacterCodes> characterCodes() {
     return Optional.empty();
+  }
+
+  /**
+   * Whether the outputs are the capture's own channels, so that only their timing shows a picture.
+   */
+  public boolean isBare() {
+    return false;
   }
 }

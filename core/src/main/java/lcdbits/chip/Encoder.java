@@ -22,4 +22,9 @@ public interface Encoder {
     throw new UsageException(
         "--scroll needs chips with a scroll instruction, such as the MC141518");
   }
+
+  /** The equal parts of an update that must each be shown for the same time, as in a scan. */
+  default int steps() {
+    return 1;
+  }
 }

@@ -12,6 +12,11 @@ public interface Family<C extends Chip> {
   /** Connects chips in order from the controller, reading the options that apply to them. */
   Chain connect(List<C> chips, Options options);
 
+  /** The same for a family whose outputs are whatever the display file names. */
+  default Chain connect(List<C> chips, Options options, List<String> named) {
+    return connect(chips, options);
+  }
+
   /** Fails unless a list has just one chip, for parts that do not cascade. */
   static <C extends Chip> C only(List<C> chips) {
     if (chips.size() > 1) {

@@ -14,15 +14,40 @@ public final class OutputNames {
   private final int[] firsts;
   private final Map<String, Map<String, Integer>> byName = new HashMap<>();
 
+  /** The names of a scanned chain's elements, such as {@code OUT1@OUT9}, and their outputs. */
+  private final Map<Integer, String> scannedNames = new HashMap<>();
+
+  private final Map<String, Integer> scanned = new HashMap<>();
+
   public OutputNames(Chain chain) {
     chips = chain.chips().stream().filter(chip -> chip.outputs() > 0).toList();
     firsts = new int[chips.size()];
     for (int i = 1; i < firsts.length; i++) {
       firsts[i] = firsts[i - 1] + chips.get(i - 1).outputs();
     }
+    if (chain instanceof ScannedChain scan) {
+      for (ScannedElement element : scan.elements()) {
+        int output = scan.first() + scannedNames.size();
+        scannedNames.put(output, name(element));
+        scanned.put(plain(name(element)), output);
+      }
+    }
+  }
+
+  public String name(ScannedElement element) {
+    ScannedElement.Pin common = element.common();
+    return name(element.own().output()) + (common == null ? "" : "@" + name(common.output()));
+  }
+
+  private static String plain(String name) {
+    return name.replace(" ", "").toUpperCase(Locale.ROOT);
   }
 
   public String name(int output) {
+    String element = scannedNames.get(output);
+    if (element != null) {
+      return element;
+    }
     int found = Arrays.binarySearch(firsts, output);
     int chip = found >= 0 ? found : -found - 2;
     return (chip == 0 ? "" : (chip + 1) + ":") + chips.get(chip).outputName(output - firsts[chip]);
@@ -35,6 +60,10 @@ public final class OutputNames {
 
   /** The number of the output with this name, in any letter case. */
   public int parse(String name) {
+    Integer element = scanned.get(plain(name));
+    if (element != null) {
+      return element;
+    }
     int colon = name.indexOf(':');
     String number = colon < 0 ? "1" : name.substring(0, colon).strip();
     int index = number.matches("\\d{1,4}") ? Integer.parseInt(number) - 1 : -1;
@@ -44,7 +73,7 @@ public final class OutputNames {
           Phrases.quote(name), Phrases.count(chips.size(), "chip"));
     }
     Chip chip = chips.get(index);
-    String local = name.substring(colon + 1).replace(" ", "").toUpperCase(Locale.ROOT);
+    String local = plain(name.substring(colon + 1));
     Integer output = byName.computeIfAbsent(chip.id(), unused -> outputs(chip)).get(local);
     if (output == null) {
       throw new UsageException(
@@ -57,7 +86,7 @@ public final class OutputNames {
   private static Map<String, Integer> outputs(Chip chip) {
     Map<String, Integer> outputs = new HashMap<>();
     for (int output = 0; output < chip.outputs(); output++) {
-      outputs.put(chip.outputName(output), output);
+      outputs.put(plain(chip.outputName(output)), output);
     }
     return outputs;
   }

@@ -2,17 +2,20 @@ package lcdbits.decode;
 
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import lcdbits.bus.BusSettings;
 import lcdbits.bus.Limits;
 import lcdbits.bus.ModelContext;
 import lcdbits.bus.Receiver;
+import lcdbits.chip.ScannedChain;
 import lcdbits.display.Display;
 import lcdbits.glass.Glass;
 import lcdbits.glass.Picture;
 import lcdbits.model.Outputs;
 import lcdbits.model.UpdateRule;
+import org.jspecify.annotations.Nullable;
 
 /** One run of a display's chips, which turns their outputs into readings. */
 final class DecodeSession extends ModelContext implements UpdateRule.Listener {
@@ -23,6 +26,9 @@ final class DecodeSession extends ModelContext implements UpdateRule.Listener {
   private final UpdateRule rule;
   private final Set<Long> misfits = new HashSet<>();
   private Picture shown = Picture.BLANK;
+  private final @Nullable ScanFollower scan;
+  private @Nullable ScanSuspicion suspicion;
+
   final Receiver receiver;
 
   DecodeSession(
@@ -30,21 +36,73 @@ final class DecodeSession extends ModelContext implements UpdateRule.Listener {
     super(settings, notes);
     this.display = display;
     this.readings = readings;
+    scan =
+        display.chain() instanceof ScannedChain scanned
+            ? new ScanFollower(scanned, this, this::deliver)
+            : null;
     receiver = display.chain().receiver(this);
     rule = new UpdateRule(settings.gap(), receiver.model(), this);
   }
 
   @Override
   public void show(Outputs outputs, long time) {
+    if (scan != null) {
+      scan.accept(outputs, time);
+    } else {
+      deliver(outputs, time);
+    }
+  }
+
+  /** Only chips that are plain shift registers are ever scanned. */
+  void suspectScan(Consumer<List<String>> onScan) {
+    if (scan == null && display.bus().frameBits() > 0 && display.bus().tags().size() == 1) {
+      suspicion = new ScanSuspicion(display.chain(), readings, onScan);
+    }
+  }
+
+  /** Whether anything waits for the calls below. */
+  boolean watchesTime() {
+    return scan != null || suspicion != null;
+  }
+
+  /** The capture has been read up to this time. */
+  void advance(long time) {
+    if (scan != null) {
+      scan.advance(time);
+    } else if (suspicion != null) {
+      suspicion.advance(time);
+    }
+  }
+
+  /** A live input has gone quiet. */
+  void silence() {
+    if (suspicion != null) {
+      suspicion.release();
+    }
+  }
+
+  /** The input has ended, or is damaged from here on. */
+  void finish() {
+    silence();
+    if (scan != null) {
+      scan.finish();
+    }
+  }
+
+  private void deliver(Outputs outputs, long time) {
     Picture picture = display.wiring().see(outputs);
     boolean repeat = picture.equals(shown);
     shown = picture;
-    readings.accept(new Reading(outputs, picture, clock().realTime(time), repeat));
+    (suspicion == null ? readings : suspicion)
+        .accept(new Reading(outputs, picture, clock().realTime(time), repeat));
   }
 
   @Override
   public void misfit(long clocks, long time) {
-    if (bursts == null && misfits.size() < MOST_MISFITS && misfits.add(clocks)) {
+    if (bursts == null
+        && (scan == null || !scan.isSpoilt(clocks))
+        && misfits.size() < MOST_MISFITS
+        && misfits.add(clocks)) {
       warn("at " + clock().where(time) + ", " + BurstFit.explain(display, clocks));
     }
   }
@@ -61,7 +119,9 @@ final class DecodeSession extends ModelContext implements UpdateRule.Listener {
 
   @Override
   public BitSet wired() {
-    return display.wiring().wired();
+    return display.chain() instanceof ScannedChain scanned
+        ? scanned.used()
+        : display.wiring().wired();
   }
 
   @Override

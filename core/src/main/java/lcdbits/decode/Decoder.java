@@ -23,6 +23,7 @@ import lcdbits.signal.BitChunk;
 import lcdbits.signal.ChangeSink;
 import lcdbits.signal.Changes;
 import lcdbits.signal.Deglitcher;
+import lcdbits.signal.VoltSink;
 import lcdbits.text.InputException;
 
 /** Runs one input through a display's chips. Afterwards it knows their state and the faults. */
@@ -48,6 +49,14 @@ public final class Decoder {
     session.bursts = bursts;
   }
 
+  /**
+   * If the first readings look like the steps of a scan, drops them all, and reports the outputs
+   * that seem to be the commons. Call it before {@link #run}.
+   */
+  public void suspectScan(Consumer<List<String>> commons) {
+    session.suspectScan(commons);
+  }
+
   /** Also shows the pins to an observer. Call it before {@link #run}. */
   public void observe(BusObserver observer) {
     session.observer = observer;
@@ -64,6 +73,8 @@ public final class Decoder {
       }
     } catch (IOException e) {
       throw InputException.of(name, e);
+    } finally {
+      session.finish();
     }
   }
 
@@ -82,8 +93,8 @@ public final class Decoder {
         throw session.error(
             "this is I2C, and "
                 + display.name()
-                + " is not on that bus; choose a chip that is, such as --chain ht16k33, pcf8576,"
-                + " tm1650 or tm1637");
+                + " is not on that bus; choose a chip that is, such as ht16k33, pcf8576, tm1650 or"
+                + " pcf8574,hd44780");
       }
       reader.expect(display.bus().i2cAddresses());
     }
@@ -104,17 +115,21 @@ public final class Decoder {
     Supplier<ChangeSink> connect =
         () -> {
           PinReport.confirm(name, pins, session.log());
-          return session.receiver.listen(pins.probes());
+          ChangeSink receiver = session.receiver.listen(pins.probes());
+          return session.watchesTime() ? new TimeKeeper(receiver, session) : receiver;
         };
     ChangeSink sink = watched.isEmpty() ? connect.get() : new PinFinder(pins, watched, connect);
     Changes changes =
         new Changes(settings.deglitch() > 0 ? new Deglitcher(settings.deglitch(), sink) : sink);
     try {
-      capture
-          .reader()
-          .read(
-              watched.isEmpty() ? pins.masks() : PinFinder.masks(capture.channels(), watched),
-              changes);
+      long[] masks =
+          watched.isEmpty() ? pins.masks() : PinFinder.masks(capture.channels(), watched);
+      VoltSink volts = session.receiver.volts();
+      if (volts == null) {
+        capture.reader().read(masks, changes);
+      } else {
+        capture.reader().readVolts(masks, changes, VoltSink.byLine(masks, volts));
+      }
     } catch (IOException | InputException damage) {
       recover(changes, damage);
       throw damage;

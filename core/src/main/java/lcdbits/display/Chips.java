@@ -17,6 +17,7 @@ import lcdbits.chip.max7219.Max7219Family;
 import lcdbits.chip.mc141518.Mc141518Family;
 import lcdbits.chip.mc145000.Mc145000Family;
 import lcdbits.chip.pcf8576.Pcf8576Family;
+import lcdbits.chip.pins.PinsFamily;
 import lcdbits.chip.shift.ShiftFamily;
 import lcdbits.chip.startbit.StartBitFamily;
 import lcdbits.chip.tm1650.Tm1650Family;
@@ -54,7 +55,8 @@ public final class Chips {
             new Tm1650Family(),
             new Ht16k33Family(),
             new Pcf8576Family(),
-            new Hd44780Family());
+            new Hd44780Family(),
+            new PinsFamily());
   }
 
   public List<Chip> all() {
@@ -71,16 +73,22 @@ public final class Chips {
 
   /** Connects the chips of a list such as {@code mc145000,3xmc145001}. */
   public Chain connect(String list, Options options) {
+    return connect(list, options, List.of());
+  }
+
+  /** {@code named} has the outputs that a display file names. */
+  Chain connect(String list, Options options, List<String> named) {
     List<String> ids = expand(list);
     for (Family<?> family : families) {
       if (find(family, ids.get(0)) != null) {
-        return connect(family, ids, options);
+        return connect(family, ids, options, named);
       }
     }
     throw unknown(ids.get(0));
   }
 
-  private <C extends Chip> Chain connect(Family<C> family, List<String> ids, Options options) {
+  private <C extends Chip> Chain connect(
+      Family<C> family, List<String> ids, Options options, List<String> named) {
     List<C> chips = new ArrayList<>();
     for (String id : ids) {
       C chip = find(family, id);
@@ -92,7 +100,7 @@ public final class Chips {
       }
       chips.add(chip);
     }
-    return family.connect(chips, options);
+    return family.connect(chips, options, named);
   }
 
   private <C extends Chip> @Nullable C find(Family<C> family, String id) {

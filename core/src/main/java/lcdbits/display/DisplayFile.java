@@ -153,7 +153,7 @@ public final class DisplayFile {
       }
       TomlSection cell = new TomlSection(table, top.at(cells.inputPositionOf(i)));
       String kind = cell.text("kind").toLowerCase(Locale.ROOT);
-      spec.cells.add(
+      DisplaySpec.CellSpec read =
           switch (kind) {
             case "7seg", "14seg" -> segments(cell, Shape.parse(kind));
             case "mark" -> mark(cell);
@@ -162,13 +162,18 @@ public final class DisplayFile {
                 throw cell.error(
                     "kind",
                     Phrases.unknown("kind", kind, List.of("7seg", "14seg", "mark", "dots")));
-          });
+          };
+      spec.cells.add(
+          cell.has("common")
+              ? read.map(
+                  each -> each.common() != null ? each : each.with(outputSpec(cell, "common")))
+              : read);
     }
   }
 
   private static DisplaySpec.CellSpec segments(TomlSection cell, Shape shape) {
     List<String> keys = new ArrayList<>(shape.segments());
-    keys.add("kind");
+    keys.addAll(List.of("kind", "common"));
     cell.allow(keys);
     Map<Integer, DisplaySpec.OutputSpec> outputSpecs = new LinkedHashMap<>();
     for (String key : cell.keys()) {
@@ -181,7 +186,7 @@ public final class DisplayFile {
   }
 
   private static DisplaySpec.CellSpec mark(TomlSection cell) {
-    cell.allow(List.of("kind", "char", "unlit", "at"));
+    cell.allow(List.of("kind", "char", "unlit", "at", "common"));
     String text = cell.text("char");
     if (text.codePointCount(0, text.length()) != 1
         || text.isBlank()
@@ -212,7 +217,7 @@ public final class DisplayFile {
   }
 
   private static DisplaySpec.CellSpec dots(TomlSection cell) {
-    cell.allow(List.of("kind", "rows"));
+    cell.allow(List.of("kind", "rows", "common"));
     String expected = "rows of outputs, all of one length, with \"\" where there is no dot";
     TomlArray rows = cell.array("rows", expected);
     int width = !rows.isEmpty() && rows.get(0) instanceof TomlArray first ? first.size() : 0;
@@ -244,7 +249,13 @@ public final class DisplayFile {
     }
   }
 
+  /** An output, a list of those that it might be, or a table of an output and its common. */
   private static DisplaySpec.OutputSpec outputSpec(TomlSection section, String key) {
+    if (section.get(key) instanceof TomlTable && !key.equals("common") && !key.equals("at")) {
+      TomlSection both = section.section(key);
+      both.allow(List.of("at", "common"));
+      return outputSpec(both, "at").with(both.has("common") ? outputSpec(both, "common") : null);
+    }
     List<String> names =
         section.get(key) instanceof TomlArray array ? names(array) : List.of(section.text(key));
     if (names.isEmpty()) {

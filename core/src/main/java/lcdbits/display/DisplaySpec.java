@@ -5,7 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lcdbits.chip.Chain;
 import lcdbits.chip.PlainChip;
 import lcdbits.glass.Cell;
@@ -25,8 +27,18 @@ public final class DisplaySpec {
    * The output of an element as the user named it, or else all that it might be. A leading {@code
    * !} makes one active low, an empty name stands for none, and a question mark for none or any
    * spare output.
+   *
+   * @param common the second output of a scanned element
    */
-  record OutputSpec(List<String> names, Place place) {
+  record OutputSpec(List<String> names, Place place, @Nullable OutputSpec common) {
+    OutputSpec(List<String> names, Place place) {
+      this(names, place, null);
+    }
+
+    OutputSpec with(@Nullable OutputSpec second) {
+      return new OutputSpec(names, place, second);
+    }
+
     boolean isOpen() {
       return names.size() > 1 || names.get(0).strip().equals("?");
     }
@@ -40,6 +52,12 @@ public final class DisplaySpec {
   record CellSpec(Shape shape, int mark, String unlit, Map<Integer, OutputSpec> outputSpecs) {
     CellSpec(Shape shape, int mark, Map<Integer, OutputSpec> outputSpecs) {
       this(shape, mark, Cell.usualUnlit(mark), outputSpecs);
+    }
+
+    CellSpec map(UnaryOperator<OutputSpec> change) {
+      Map<Integer, OutputSpec> changed = new LinkedHashMap<>();
+      outputSpecs.forEach((part, spec) -> changed.put(part, change.apply(spec)));
+      return new CellSpec(shape, mark, unlit, changed);
     }
 
     Cell cell(int[] elements) {
@@ -144,22 +162,36 @@ public final class DisplaySpec {
   }
 
   private Display build(Options read, boolean wired) {
-    Chain chips = connect(read);
-
-    WiringBuilder wiringBuilder =
-        new WiringBuilder(chips, read.choice("active", "high", "low").equals("low"));
+    Chain own = connect(read);
+    boolean allLow = read.choice("active", "high", "low").equals("low");
     read.rejectUnread();
+    GlassSize regular =
+        !wired
+            ? null
+            : glass != null
+                ? size(glass)
+                : cells.isEmpty() && icons.isEmpty() ? own.usualGlass() : null;
+    Place regularPlace = glass != null ? glass.place() : chainPlace;
+    ScannedWiring scan =
+        wired && (own.isBare() || outputSpecs().anyMatch(spec -> spec.common() != null))
+            ? new ScannedWiring(
+                own,
+                allLow,
+                regular == null ? new int[0] : regularPlace.blame(() -> own.wire(regular)),
+                outputSpecs().toList())
+            : null;
+    UnaryOperator<OutputSpec> rename = scan == null ? UnaryOperator.identity() : scan::rename;
+    Chain chips = scan == null ? own : scan.chain();
+    WiringBuilder wiringBuilder = new WiringBuilder(chips, allLow && scan == null);
 
     if (!wired) {
       wiringBuilder.addEveryOutput();
     } else {
-      if (glass != null) {
-        wiringBuilder.addRegular(size(glass), glass.place());
-      } else if (cells.isEmpty() && icons.isEmpty()) {
-        wiringBuilder.addRegular(chips.usualGlass(), chainPlace);
+      if (regular != null) {
+        wiringBuilder.addRegular(regular, regularPlace);
       }
-      cells.forEach(wiringBuilder::addCell);
-      icons.forEach(wiringBuilder::addIcon);
+      cells.forEach(cell -> wiringBuilder.addCell(cell.map(rename)));
+      icons.forEach((name, icon) -> wiringBuilder.addIcon(name, rename.apply(icon)));
     }
 
     Map<String, String> channels = new LinkedHashMap<>();
@@ -180,9 +212,27 @@ public final class DisplaySpec {
   /** A bad option is reported where it was written, and any other mistake at the chain's line. */
   private Chain connect(Options read) {
     try {
-      return new Chips(ownChips).connect(chain, read);
+      return new Chips(ownChips)
+          .connect(
+              chain,
+              read,
+              glass != null
+                  ? List.of()
+                  : outputSpecs()
+                      .flatMap(
+                          spec -> Stream.concat(Stream.of(spec), Stream.ofNullable(spec.common())))
+                      .flatMap(spec -> spec.names().stream())
+                      .map(name -> name.strip().replaceFirst("^!", "").strip())
+                      .filter(name -> !name.isEmpty() && !name.equals("?"))
+                      .toList());
     } catch (UsageException e) {
       throw read.failed() ? e : chainPlace.error(String.valueOf(e.getMessage()));
     }
+  }
+
+  private Stream<OutputSpec> outputSpecs() {
+    return Stream.concat(
+        cells.stream().flatMap(cell -> cell.outputSpecs().values().stream()),
+        icons.values().stream());
   }
 }

@@ -66,7 +66,17 @@ public final class Wiring {
         lit.set(elements[output]);
       }
     }
-    return open.isEmpty() ? new Picture(lit) : withOpen(state, lit);
+    Picture picture = open.isEmpty() ? new Picture(lit) : withOpen(state, lit);
+    if (state.unsure().isEmpty()) {
+      return picture;
+    }
+    BitSet unsure = (BitSet) picture.unsure().clone();
+    state.unsure().stream()
+        .map(this::element)
+        .filter(element -> element != Cell.ABSENT)
+        .forEach(unsure::set);
+    lit.andNot(unsure);
+    return new Picture(lit, unsure);
   }
 
   /**

@@ -52,7 +52,7 @@ public final class DisplayEncoder {
     if (full) {
       encoder = display.chain().encoder();
     }
-    return Update.of(label, encoder.update(outputs));
+    return new Update(false, label, encoder.update(outputs), encoder.steps());
   }
 
   /** Moves the picture up, and round, with the chips' own instruction. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lcdbits.chip.ScannedChain;
 import lcdbits.display.Display;
 import lcdbits.glass.Align;
 import lcdbits.glass.Picture;
@@ -66,7 +67,10 @@ public final class UpdatePlanner {
 
   /** An update for each output in turn. */
   public Stream<Update> walk() {
-    return IntStream.range(0, display.chain().outputs()).mapToObj(encoder::walk);
+    return IntStream.range(
+            display.chain() instanceof ScannedChain scanned ? scanned.first() : 0,
+            display.chain().outputs())
+        .mapToObj(encoder::walk);
   }
 
   public Update image(String label, Picture picture) {

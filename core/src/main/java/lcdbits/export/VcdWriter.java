@@ -55,7 +55,7 @@ public final class VcdWriter implements UpdateWriter {
 
   @Override
   public void write(Update update) {
-    transmitter.play(update);
+    update.split().forEach(transmitter::play);
   }
 
   @Override

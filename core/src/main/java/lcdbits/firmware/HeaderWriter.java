@@ -52,6 +52,7 @@ public final class HeaderWriter implements UpdateWriter {
           "a C header's frames must all be of one size, which rules out --scroll, and --shift with"
               + " --driver or with several texts");
     }
+    int steps = display.chain().encoder().steps();
     boolean planned = shape.size() > 1 || init.size() > 1;
     long shortest = display.chain().ratings().at(request.vdd()).squarePeriod();
     String volts = Quantities.figures(request.vdd(), 3);
@@ -69,6 +70,7 @@ public final class HeaderWriter implements UpdateWriter {
             .put("fastest", fastest)
             .put("progmem", request.progmem())
             .put("planned", planned)
+            .put("by_timer", false)
             .put("size_type", CSyntax.type(largest))
             .put("init", !init.isEmpty())
             .put("init_data", data(init, planned, "  "))
@@ -76,6 +78,9 @@ public final class HeaderWriter implements UpdateWriter {
             .put("any_frames", !frames.isEmpty())
             .put("frame_list", frames.stream().map(frame -> describe(frame, planned)).toList());
     values.map.putAll(bus.templateValues(request.lsbFirst()));
+    if (steps > 1) {
+      values.put("scanned", true).put("rows", steps).put("by_timer", true);
+    }
     describe(values, "init", init);
     describe(values, "frame", shape);
     if (request.table()) {

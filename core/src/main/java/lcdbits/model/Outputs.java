@@ -2,8 +2,16 @@ package lcdbits.model;
 
 import java.util.BitSet;
 
-/** Which outputs of a chain are on. The set is never changed once it is in here. */
-public record Outputs(BitSet on) {
+/**
+ * Which outputs of a chain are on. The sets are never changed once they are in here.
+ *
+ * @param unsure the outputs that the input says nothing of
+ */
+public record Outputs(BitSet on, BitSet unsure) {
+  public Outputs(BitSet on) {
+    this(on, new BitSet());
+  }
+
   public boolean isOn(int output) {
     return on.get(output);
   }

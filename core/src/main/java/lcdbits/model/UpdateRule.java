@@ -82,6 +82,7 @@ public final class UpdateRule {
 
   private boolean restsInTransfers;
   private boolean resting;
+  private long edges;
   private boolean firstSincePause = true;
 
   /** True until the first update of a capture has ended. */
@@ -114,6 +115,12 @@ public final class UpdateRule {
       resting = false;
     }
     pace.edge(time);
+    edges++;
+  }
+
+  /** The active clock edges so far. */
+  public long edges() {
+    return edges;
   }
 
   /** Anything else that belongs to a transfer, so that a pause is measured from here. */

@@ -1,10 +1,13 @@
 package lcdbits.text;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Chip settings. Each part of the code reads its own, and any that nobody read is a mistake. */
@@ -113,5 +116,19 @@ public final class Options {
 
   public boolean isSet(String key) {
     return settings.containsKey(key);
+  }
+
+  /**
+   * A value of any other kind. {@code example} is the default and another value, with a bar
+   * between.
+   */
+  public <T> T parse(String key, String example, Function<String, T> parser, T usual) {
+    Setting setting = read(key, example);
+    try {
+      return setting == null ? usual : parser.apply(setting.value());
+    } catch (UsageException e) {
+      throw invalid(
+          key, requireNonNull(setting), "such as " + example.substring(example.indexOf('|') + 1));
+    }
   }
 }

@@ -63,7 +63,13 @@ ${/progmem}
   lcd_waiting = 1;
 }
 
+${#by_timer}
+/* Lights the next common. Call it at an even pace, from a timer, at least 100 times a second for
+ * each of the ${rows}. */
+${/by_timer}
+${^by_timer}
 /* Sends the next row. Call it just after each rise of the chip's interrupt output. */
+${/by_timer}
 static LCD_UNUSED void lcd_refresh(void)
 {
   static uint8_t row;

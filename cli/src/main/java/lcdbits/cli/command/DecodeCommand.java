@@ -14,6 +14,7 @@ import lcdbits.decode.Decoder;
 import lcdbits.display.Display;
 import lcdbits.export.LineWriter;
 import lcdbits.export.ReadingWriter;
+import lcdbits.text.Phrases;
 import lcdbits.text.Printer;
 
 /** The decode command. */
@@ -79,20 +80,35 @@ public final class DecodeCommand extends Subcommand {
       Console console, Display display, Style style, Printer out, Runnable flush) {
     ReadingWriter writer =
         new ReadingWriter(display, ReadingWriter.Style.valueOf(style.name()), out);
-    return new Decoder(
-        display,
-        bus.settings(),
-        reading -> {
-          if (all.given() || !reading.repeat()) {
+    Decoder decoder =
+        new Decoder(
+            display,
+            bus.settings(),
+            reading -> {
+              if (all.given() || !reading.repeat()) {
+                wroteAny = true;
+                if (!writer.write(reading) && !toldOfPictures) {
+                  toldOfPictures = true;
+                  console.note("a picture is not text in this font; 'lcdbits simulate' draws it");
+                }
+                flush.run();
+              }
+            },
+            console::note);
+    if (!all.given()) {
+      decoder.suspectScan(
+          commons -> {
             wroteAny = true;
-            if (!writer.write(reading) && !toldOfPictures) {
-              toldOfPictures = true;
-              console.note("a picture is not text in this font; 'lcdbits simulate' draws it");
-            }
-            flush.run();
-          }
-        },
-        console::note);
+            console.note(
+                "warning: this looks like a scanned display, lit a part at a time, with the commons"
+                    + " "
+                    + Phrases.list(commons)
+                    + ".\n"
+                    + "  Give each cell its 'common' in a display file; --all prints the steps as"
+                    + " they are.");
+          });
+    }
+    return decoder;
   }
 
   private Decoder raw(Console console, Display display, Style style, Printer out, Runnable flush) {

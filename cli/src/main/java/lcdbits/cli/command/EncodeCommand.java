@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import lcdbits.chip.ScannedChain;
 import lcdbits.cli.option.CaptureOptions;
 import lcdbits.cli.option.DisplayOptions;
 import lcdbits.cli.option.Flag;
@@ -53,7 +54,9 @@ public final class EncodeCommand extends Subcommand {
           "Then move the last picture up by N lines, with the chip's own instruction.");
   private final Flag<Integer> scans =
       number(
-          "--scans N", "Send each picture N times, for chips that must be refreshed. Default: 1.");
+          "--scans N",
+          "Send each picture N times, for chips that must be refreshed. Default: 1, or 4 for a"
+              + " scanned display.");
   private final KeepGoingOption keepGoing = include(new KeepGoingOption());
   private CommandLine.@Nullable ParseResult commandLine;
 
@@ -165,7 +168,15 @@ public final class EncodeCommand extends Subcommand {
   }
 
   private void write(Update update, UpdateWriter writer) {
-    for (int scan = update.init() ? 1 : scans.or(1); scan > 0; scan--) {
+    for (int scan =
+            update.init()
+                ? 1
+                : scans.or(
+                    update.steps() > 1 && format.style() != FormatOptions.Style.C
+                        ? ScannedChain.USUAL_SCANS
+                        : 1);
+        scan > 0;
+        scan--) {
       writer.write(update);
     }
   }

@@ -1,5 +1,7 @@
 package lcdbits.capture.csv;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +13,7 @@ import lcdbits.capture.Channel;
 import lcdbits.capture.ReadHints;
 import lcdbits.capture.Source;
 import lcdbits.signal.Changes;
+import lcdbits.signal.VoltSink;
 import lcdbits.text.InputException;
 import lcdbits.text.Phrases;
 import lcdbits.text.Place;
@@ -68,7 +71,16 @@ final class CsvReader implements Capture.LevelReader {
 
   @Override
   public void read(long[] masks, Changes out) throws IOException {
-    Body body = new Body(masks, out);
+    read(new Body(masks, out, null));
+  }
+
+  /** A threshold asks for levels all the same. */
+  @Override
+  public void readVolts(long[] masks, Changes out, VoltSink volts) throws IOException {
+    read(new Body(masks, out, Double.isNaN(hints.threshold()) ? volts : null));
+  }
+
+  private void read(Body body) throws IOException {
     try {
       body.read();
     } catch (IOException | InputException damage) {
@@ -86,6 +98,8 @@ final class CsvReader implements Capture.LevelReader {
     private final int[] firstChannels = new int[tables.size() + 1];
     private final long[] levelsOfTables = new long[tables.size()];
     private final double[] volts;
+    private final @Nullable VoltSink unsliced;
+    private boolean inVolts;
     private @Nullable VoltageSlicer analog;
     private boolean begun;
     private long time;
@@ -94,7 +108,8 @@ final class CsvReader implements Capture.LevelReader {
     private long changedAt;
     private boolean toldOfRounding;
 
-    Body(long[] masks, Changes out) throws IOException {
+    Body(long[] masks, Changes out, @Nullable VoltSink unsliced) throws IOException {
+      this.unsliced = unsliced;
       this.masks = masks;
       this.out = out;
       volts = new double[masks.length];
@@ -147,10 +162,15 @@ final class CsvReader implements Capture.LevelReader {
       for (int i = 0; i < rows.length; i++) {
         if (rows[i].time == now) {
           levelsOfTables[i] = rows[i].levels;
-          if (!rows[i].logic && analog == null) {
-            analog = new VoltageSlicer(source, masks, hints.threshold(), !begun);
+          if (!rows[i].logic && !inVolts) {
+            inVolts = true;
+            out.flush();
+            analog =
+                unsliced != null
+                    ? null
+                    : new VoltageSlicer(source, masks, hints.threshold(), !begun);
           }
-          if (analog != null || rows.length > 1) {
+          if (inVolts || rows.length > 1) {
             for (int channel = firstChannels[i]; channel < firstChannels[i + 1]; channel++) {
               volts[channel] = rows[i].volts(channel - firstChannels[i]);
             }
@@ -161,6 +181,8 @@ final class CsvReader implements Capture.LevelReader {
       time = now;
       if (started && analog != null) {
         analog.add(now, volts);
+      } else if (started && inVolts) {
+        requireNonNull(unsliced).accept(now, volts);
       } else if (started && (found != levels || !begun)) {
         emit(found);
       }
@@ -182,7 +204,7 @@ final class CsvReader implements Capture.LevelReader {
     }
 
     private void catchUp() {
-      if (begun && analog == null) {
+      if (begun && !inVolts) {
         out.add(time, levels);
       }
       out.flush();

@@ -1,0 +1,80 @@
+package lcdbits.bus.bare;
+
+import java.util.BitSet;
+import java.util.List;
+import lcdbits.bus.BusObserver;
+import lcdbits.bus.ModelContext;
+import lcdbits.bus.Receiver;
+import lcdbits.model.Model;
+import lcdbits.model.Outputs;
+import lcdbits.signal.BitChunk;
+import lcdbits.signal.Changes;
+import lcdbits.text.Phrases;
+
+/** What the receivers of LEDs and of a glass share. With no chip, each is its own model. */
+abstract class BareReceiver implements Receiver, Model {
+  final BareBus bus;
+  final ModelContext context;
+  private Outputs outputs = new Outputs(new BitSet());
+  private long typedTime;
+
+  BareReceiver(BareBus bus, ModelContext context) {
+    this.bus = bus;
+    this.context = context;
+  }
+
+  final void set(Outputs state, long time) {
+    outputs = state;
+    context.updates().latch(time);
+  }
+
+  @Override
+  public final BitChunk.Sink listenToBits() {
+    context.connect(~Changes.FOUND);
+    return chunk -> {
+      if (chunk.length() < bus.frameBits() || chunk.length() >= bus.frameBits() + 8) {
+        throw chunk
+            .place()
+            .error(
+                "%s for %s",
+                Phrases.count(chunk.length(), "bit"), Phrases.count(bus.frameBits(), "output"));
+      }
+      BitSet on = chunk.bits().get(0, bus.frameBits());
+      context.clock().playing(typedTime, chunk);
+      BusObserver observer = context.observer;
+      if (observer != null && bus.drivable()) {
+        long levels = on.isEmpty() ? 0 : on.toLongArray()[0];
+        observer.record(
+            new long[] {typedTime, typedTime + BareBus.STEP}, new long[] {levels, levels}, 2, 0);
+      }
+      set(new Outputs(on), typedTime);
+      typedTime += BareBus.STEP;
+      if (bus.drivable()) {
+        set(outputs, typedTime); // only the time that has passed makes a picture of LEDs
+      }
+    };
+  }
+
+  @Override
+  public final Model model() {
+    return this;
+  }
+
+  @Override
+  public final Outputs outputs() {
+    return outputs;
+  }
+
+  @Override
+  public final BitSet places() {
+    return new BitSet();
+  }
+
+  @Override
+  public final List<Register> registers() {
+    return List.of();
+  }
+
+  @Override
+  public final void abandon() {}
+}

@@ -1,0 +1,150 @@
+package lcdbits.chip;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lcdbits.bus.Bus;
+import lcdbits.bus.ModelContext;
+import lcdbits.bus.Receiver;
+import lcdbits.glass.GlassSize;
+import lcdbits.model.Outputs;
+import lcdbits.signal.Transfer;
+
+/**
+ * Any chain whose controller lights the display a part at a time. Each element becomes one more
+ * output, after the chips' own, which is on while the eye would see the element lit.
+ */
+public final class ScannedChain extends Chain {
+  /** Two scans make a picture, and a text that lights only one step takes a little longer. */
+  public static final int USUAL_SCANS = 4;
+
+  private final Chain chips;
+  private final List<ScannedElement> elements;
+  private final List<ScannedElement.Pin> commons;
+
+  public ScannedChain(Chain chips, List<ScannedElement> elements) {
+    super(chips.chips(), chips.ratings());
+    this.chips = chips;
+    this.elements = elements;
+    commons =
+        elements.stream()
+            .flatMap(element -> Stream.ofNullable(element.common()))
+            .distinct()
+            .toList();
+  }
+
+  public List<ScannedElement> elements() {
+    return elements;
+  }
+
+  /** The number of the first element's output. */
+  public int first() {
+    return chips.outputs();
+  }
+
+  /** The steps of the encoder's scan: one for each common. */
+  public int steps() {
+    return Math.max(1, commons.size());
+  }
+
+  public boolean hasCommons() {
+    return !commons.isEmpty();
+  }
+
+  /** The chips' own outputs that some element depends on. */
+  public BitSet used() {
+    BitSet used = new BitSet();
+    elements.stream().flatMap(ScannedElement::pins).forEach(pin -> used.set(pin.output()));
+    return used;
+  }
+
+  /** The elements' outputs at an instant, from the chips' own. */
+  public Outputs lit(Outputs own) {
+    BitSet on = new BitSet();
+    BitSet unsure = new BitSet();
+    for (int i = 0; i < elements.size(); i++) {
+      ScannedElement.Pin pin = elements.get(i).own();
+      ScannedElement.Pin common = requireNonNullElse(elements.get(i).common(), pin);
+      if (own.unsure().get(pin.output()) || own.unsure().get(common.output())) {
+        unsure.set(first() + i);
+      } else if (pin.isActive(own) && common.isActive(own)) {
+        on.set(first() + i);
+      }
+    }
+    return new Outputs(on, unsure);
+  }
+
+  @Override
+  public int outputs() {
+    return first() + elements.size();
+  }
+
+  @Override
+  public Bus bus() {
+    return chips.bus();
+  }
+
+  @Override
+  public Receiver receiver(ModelContext context) {
+    return chips.receiver(context);
+  }
+
+  @Override
+  public GlassSize usualGlass() {
+    return chips.usualGlass();
+  }
+
+  /** The elements of a regular glass come first, and have no commons. */
+  @Override
+  public int[] wire(GlassSize glass) {
+    return IntStream.range(first(), first() + chips.wire(glass).length).toArray();
+  }
+
+  @Override
+  public Encoder encoder() {
+    return new Encoder() {
+      @Override
+      public List<Transfer> init(Outputs blank) {
+        return chips.encoder().init(state(blank, -1));
+      }
+
+      @Override
+      public List<Transfer> update(Outputs outputs) {
+        return IntStream.range(0, steps())
+            .mapToObj(step -> chips.encoder().update(state(outputs, step)))
+            .flatMap(List::stream)
+            .toList();
+      }
+
+      @Override
+      public int steps() {
+        return ScannedChain.this.steps();
+      }
+    };
+  }
+
+  /**
+   * The chips' outputs in one step, or for -1 at rest. Elements with no common are lit in the
+   * first.
+   */
+  private Outputs state(Outputs picture, int step) {
+    BitSet on = new BitSet();
+    elements.stream()
+        .flatMap(ScannedElement::pins)
+        .forEach(pin -> on.set(pin.output(), !pin.high()));
+    for (int i = 0; i < elements.size(); i++) {
+      ScannedElement element = elements.get(i);
+      ScannedElement.Pin common = element.common();
+      if ((common == null ? 0 : commons.indexOf(common)) == step) {
+        on.set(element.own().output(), picture.isOn(first() + i) == element.own().high());
+        if (common != null) {
+          on.set(common.output(), common.high());
+        }
+      }
+    }
+    return new Outputs(on);
+  }
+}

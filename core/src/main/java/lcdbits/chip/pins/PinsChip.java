@@ -1,0 +1,49 @@
+package lcdbits.chip.pins;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import lcdbits.chip.Chip;
+import lcdbits.chip.Encoder;
+import lcdbits.signal.Transfer;
+
+/** No chip, but the names of the outputs. */
+record PinsChip(String id, String summary, boolean drivesLeds, List<String> names) implements Chip {
+  @Override
+  public int outputs() {
+    return names.size();
+  }
+
+  @Override
+  public String outputName(int output) {
+    return names.get(output);
+  }
+
+  @Override
+  public String sampleChain() {
+    return id;
+  }
+
+  PinsChip named(List<String> others) {
+    return new PinsChip(id, summary, drivesLeds, others);
+  }
+
+  /** The first spelling of each name, in any letter case. */
+  static List<String> distinct(Stream<String> names) {
+    Map<String, String> spellings = new LinkedHashMap<>();
+    names.forEach(
+        name -> spellings.putIfAbsent(name.replace(" ", "").toUpperCase(Locale.ROOT), name));
+    return List.copyOf(spellings.values());
+  }
+
+  /** A bit for each output, in order. */
+  static Encoder encoder(int outputs) {
+    return state -> {
+      boolean[] bits = new boolean[outputs];
+      state.on().stream().forEach(output -> bits[output] = true);
+      return List.of(new Transfer("pins", "pins", bits, Transfer.Padding.BACK));
+    };
+  }
+}

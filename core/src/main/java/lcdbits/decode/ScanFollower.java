@@ -1,0 +1,89 @@
+package lcdbits.decode;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.ObjLongConsumer;
+import lcdbits.bus.ModelContext;
+import lcdbits.chip.ScannedChain;
+import lcdbits.model.Outputs;
+import lcdbits.model.ScanRule;
+import lcdbits.text.Quantities;
+
+/**
+ * Gives the states of a scanned chain to the {@link ScanRule}, leaving out words that lost a clock.
+ */
+final class ScanFollower {
+  /** A word that is further than this from the usual length is of another kind, and not spoilt. */
+  private static final int MOST_LOST = 3;
+
+  private static final int MOST_LENGTHS = 256;
+
+  private final ScannedChain chain;
+  private final ModelContext context;
+  private final ScanRule rule;
+  private final Map<Long, Long> lengths = new HashMap<>();
+  private BitSet unsure = new BitSet();
+  private long usualLength;
+  private long edges;
+  private long now = Quantities.NO_TIME;
+  private boolean anyLit;
+  private boolean anyShown;
+
+  ScanFollower(ScannedChain chain, ModelContext context, ObjLongConsumer<Outputs> pictures) {
+    this.chain = chain;
+    this.context = context;
+    rule =
+        new ScanRule(
+            chain.hasCommons(),
+            (lit, time) -> {
+              anyShown = true;
+              pictures.accept(new Outputs(lit, unsure), time);
+            });
+    usualLength = chain.bus().frameBits();
+    lengths.put(usualLength, 2L);
+  }
+
+  /** The chips' outputs have been set. */
+  void accept(Outputs own, long time) {
+    long length = context.updates().edges() - edges;
+    edges += length;
+    if (lengths.size() < MOST_LENGTHS || lengths.containsKey(length)) {
+      usualLength =
+          lengths.merge(length, 1L, Long::sum) > lengths.getOrDefault(usualLength, 0L)
+              ? length
+              : usualLength;
+    }
+    if (isSpoilt(length)) {
+      context.warn(
+          "words that have a clock too few or too many are left out; a faster sample rate or"
+              + " --deglitch may save them");
+    }
+    Outputs lit = chain.lit(own);
+    unsure = lit.unsure();
+    anyLit |= !lit.on().isEmpty();
+    now = Math.max(now, time);
+    rule.light(isSpoilt(length) ? null : lit.on(), now);
+  }
+
+  boolean isSpoilt(long clocks) {
+    return chain.bus().frameBits() > 0
+        && clocks > 0
+        && clocks != usualLength
+        && Math.abs(clocks - usualLength) <= MOST_LOST;
+  }
+
+  void advance(long time) {
+    now = Math.max(now, time);
+    rule.advance(now);
+  }
+
+  void finish() {
+    rule.finish(now);
+    if (anyLit && !anyShown && context.bursts == null) {
+      context.warn(
+          "no two scans in a row are alike, so there is no picture; capture for longer, and check"
+              + " the commons and their polarity");
+    }
+  }
+}

@@ -1,0 +1,12 @@
+static LCD_UNUSED void lcd_send0(const uint8_t *bytes, ${size_type} count${rom_parameter})
+{
+  (void)count;
+${#pins}
+${#progmem}
+  LCD_SET_${pin}(((in_rom ? LCD_READ(bytes[${byte}]) : bytes[${byte}]) & ${mask}) != 0);
+${/progmem}
+${^progmem}
+  LCD_SET_${pin}((bytes[${byte}] & ${mask}) != 0);
+${/progmem}
+${/pins}
+}

@@ -1,0 +1,1 @@
+ * There is no chip: each bit is the level of one pin.
