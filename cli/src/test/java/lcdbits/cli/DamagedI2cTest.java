@@ -13,12 +13,16 @@ class DamagedI2cTest {
   @ValueSource(
       strings = {
         "1-2 i2c-1: Start\n2-3 i2c-1: Address write: 70\n3-4 i2c-1: Data write: 00\ni2c-1: NACK\n",
-        "Time [s],Packet ID,Address,Data,Read/Write,ACK/NAK\n"
-            + "0.1,0,0xE0,0x00,Write,ACK\n"
-            + "0.2,0,0xE0,0x06,Write,ACK\n",
-        "name,type,start_time,duration,ack,address,read,data\n"
-            + "A,address,0.1,0.1,true,112,false,\n"
-            + "A,data,0.2,0.1,true,,,6\n"
+"""
+Time [s],Packet ID,Address,Data,Read/Write,ACK/NAK
+0.1,0,0xE0,0x00,Write,ACK
+0.2,0,0xE0,0x06,Write,ACK
+""",
+"""
+name,type,start_time,duration,ack,address,read,data
+A,address,0.1,0.1,true,112,false,
+A,data,0.2,0.1,true,,,6
+"""
       })
   void noDamageCrashesAReader(String text) throws IOException {
     Random random = new Random(1);

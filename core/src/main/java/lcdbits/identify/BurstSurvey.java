@@ -50,7 +50,12 @@ public record BurstSurvey(
       BusSettings settings = new BusSettings(own, List.of(), gap, 0, 0, Limits.USUAL_SUPPLY);
       Map<Integer, Integer> found =
           table && display.bus().marksTransfers() ? shown : run(display, capture, settings);
-      boolean fits = BurstFit.suits(display, found);
+      // A character controller's bursts are its bytes, and its pins are only found in traffic that
+      // suits it.
+      boolean fits =
+          display.chain().characterCodes().isPresent()
+              ? !table && found.getOrDefault(8, 0) >= 8
+              : BurstFit.suits(display, found);
       double share = fits ? BurstFit.share(display, found) : 0;
       if (share > best || (fitting.isEmpty() && shown.isEmpty())) {
         best = share;

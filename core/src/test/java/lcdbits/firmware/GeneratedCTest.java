@@ -138,7 +138,10 @@ class GeneratedCTest {
     StringBuilder source = new StringBuilder("volatile unsigned char port;\n");
     StringBuilder calls = new StringBuilder();
     for (int i = 0; i < displays.size(); i++) {
-      Encoding encoding = displays.get(i).encoding().driver().table().name("d" + i);
+      Encoding encoding = displays.get(i).encoding().driver().name("d" + i);
+      if (!encoding.takesCharacters()) {
+        encoding.table();
+      }
       String header =
           (i % 2 == 0 ? encoding.progmem() : encoding)
               .c(displays.get(i).texts().toArray(String[]::new));

@@ -158,7 +158,7 @@ final class PulseDetector implements ChangeSink {
       throw context.error(
           paced
               ? "no falling edges of the enable in the capture; check the probe, and which channel"
-                    + " is clk"
+                  + " is clk"
               : "there are no bits in the input");
     }
     boolean whole = rule.finish(now, false, damaged);

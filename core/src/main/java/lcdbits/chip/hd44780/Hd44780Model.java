@@ -135,7 +135,7 @@ final class Hd44780Model implements ParallelModel {
       }
     }
     if (reportsBytes && context.bursts != null && (whole & Pulse.READ) == 0) {
-      String bits = Integer.toBinaryString(whole & 0xFF | 0x100).substring(1, halfWired ? 5 : 9);
+      String bits = Integer.toBinaryString((whole & 0xFF) | 0x100).substring(1, halfWired ? 5 : 9);
       context.bursts.accept(
           new CapturedBurst(
               (whole & Pulse.RS) != 0 ? Hd44780Encoder.DATA : Hd44780Encoder.COMMAND, bits, false));

@@ -40,7 +40,7 @@ class Hd44780Test {
   @ValueSource(strings = {"rs e d4 d5 d6 d7", "rs rw e d0 d1 d2 d3 d4 d5 d6 d7"})
   void eitherWidthIsReadFromItsSetUp(String lines) {
     Decoded decoded =
-        read(new Sender(lines).setUp().text("21.5\u00DFC").command(0xC3).text("\u00F4\u007E"));
+        read(new Sender(lines).setUp().text("21.5\u00DFC").command(0xC3).text("\u00F4~"));
     assertThat(rows(decoded.faultless())).containsExactly("21.5°C|   Ω→");
   }
 
