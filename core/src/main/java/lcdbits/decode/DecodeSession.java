@@ -30,6 +30,7 @@ final class DecodeSession extends ModelContext implements UpdateRule.Listener {
   private @Nullable ScanSuspicion suspicion;
 
   final Receiver receiver;
+  long misfitCount;
 
   DecodeSession(
       Display display, BusSettings settings, Consumer<Reading> readings, Consumer<String> notes) {
@@ -99,6 +100,7 @@ final class DecodeSession extends ModelContext implements UpdateRule.Listener {
 
   @Override
   public void misfit(long clocks, long time) {
+    misfitCount++;
     if (bursts == null
         && (scan == null || !scan.isSpoilt(clocks))
         && misfits.size() < MOST_MISFITS

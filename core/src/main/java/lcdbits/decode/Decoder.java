@@ -2,6 +2,7 @@ package lcdbits.decode;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import lcdbits.bus.BusObserver;
@@ -31,6 +32,7 @@ public final class Decoder {
   private final Display display;
   private final BusSettings settings;
   private final DecodeSession session;
+  private Map<String, String> foundPins = Map.of();
 
   /**
    * Every picture that the controller finishes goes to {@code readings}, and remarks to {@code
@@ -115,6 +117,7 @@ public final class Decoder {
     Supplier<ChangeSink> connect =
         () -> {
           PinReport.confirm(name, pins, session.log());
+          foundPins = pins.names();
           ChangeSink receiver = session.receiver.listen(pins.probes());
           return session.watchesTime() ? new TimeKeeper(receiver, session) : receiver;
         };
@@ -160,5 +163,15 @@ public final class Decoder {
   /** Opens an input, taking its bytes in the bus's bit order. */
   public Capture open(Source source, ReadHints hints) {
     return Captures.open(source, hints.on(display.bus().lsbFirst()));
+  }
+
+  /** The channel that each role was given, but for any that was found to be inverted. */
+  public Map<String, String> pins() {
+    return foundPins;
+  }
+
+  /** How many transfers have not suited the length of the chain. */
+  public long misfits() {
+    return session.misfitCount;
   }
 }

@@ -47,7 +47,8 @@ public final class BuiltIns {
     return source(name).get(0).substring("# ".length());
   }
 
-  private static List<String> source(String name) {
+  /** The lines of its display file. */
+  public static List<String> source(String name) {
     if (!has(name)) {
       throw new UsageException(Phrases.unknown("display", name, NAMES));
     }

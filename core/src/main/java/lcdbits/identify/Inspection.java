@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param samplePeriod 0 if it is not known, as is {@code clockPeriod}
  * @param inSamples whether the length and the clock period count samples, for want of a rate
  * @param partial whether the roles and bursts are those of only the start of the capture
+ * @param looksLike what the traffic reads as, or else nothing
  * @param framed whether the bursts are frames between starts and stops, counted without
  *     acknowledges
  */
@@ -42,7 +43,8 @@ public record Inspection(
     List<ChannelSummary> channels,
     BurstSurvey survey,
     boolean partial,
-    boolean framed) {
+    boolean framed,
+    String looksLike) {
   /** A channel's activity. {@code edges} is -1 if they were not counted. */
   public record ChannelSummary(Channel channel, long edges, String role) {}
 
@@ -75,7 +77,8 @@ public record Inspection(
           List.of(),
           survey(displays, (Capture.OfBits) capture, chunks, settings),
           chunks.size() == MOST_CHUNKS,
-          false);
+          false,
+          "");
     } catch (IOException e) {
       throw InputException.of(name, e);
     }
@@ -169,6 +172,17 @@ public record Inspection(
                 () ->
                     BurstSurvey.of(
                         framed(displays, false), start, settings.gap(), roles.standIn()));
+    Identifier identifier =
+        new Identifier(
+            new Excerpt(
+                start, capture.timed() ? counter.start : inUntimedSteps(counter.start, step)),
+            settings,
+            List.of());
+    String looksLike =
+        identifier.search().map(Identification::summary).orElse(identifier.scanned());
+    if (looksLike.contains("scanned") || looksLike.contains("bare glass")) {
+      survey = new BurstSurvey(survey.bursts(), List.of());
+    }
     boolean partial = counter.start.size() == PinFinder.MOST_ROWS;
 
     return new Inspection(
@@ -180,7 +194,8 @@ public record Inspection(
         channels,
         survey,
         partial,
-        frames.isPresent());
+        frames.isPresent(),
+        looksLike);
   }
 
   /**

@@ -57,7 +57,7 @@ public final class DecodeCommand extends Subcommand {
     if (style == Style.BITS || style == Style.HEX) {
       warnIdle(console, "with -f bits or -f hex, which print every burst", "--all");
     }
-    Display display = bus.display(displayOptions.spec(console));
+    Display display = bus.display(displayOptions.spec(console, bus, files));
     try (Source source = bus.capture.open(console, files)) {
       output.write(
           console,

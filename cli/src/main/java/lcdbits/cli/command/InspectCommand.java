@@ -87,6 +87,9 @@ public final class InspectCommand extends Subcommand {
     }
     List<String> fits = inspection.survey().fitting();
     facts.add("fits", fits.isEmpty() ? "no built-in display" : String.join(", ", fits));
+    if (!inspection.looksLike().isEmpty()) {
+      facts.add("reads as", inspection.looksLike());
+    }
     facts.print("", out);
     if (!inspection.channels().isEmpty()) {
       Table channels = new Table();

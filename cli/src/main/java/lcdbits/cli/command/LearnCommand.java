@@ -18,6 +18,7 @@ import lcdbits.cli.terminal.Console;
 import lcdbits.decode.Decoder;
 import lcdbits.display.DisplaySpec;
 import lcdbits.glass.Align;
+import lcdbits.identify.Identification;
 import lcdbits.learn.Label;
 import lcdbits.learn.LearnResult;
 import lcdbits.learn.Learner;
@@ -54,7 +55,8 @@ public final class LearnCommand extends Subcommand {
 
   public LearnCommand() {
     super(
-        "Work out a board's wiring from a capture and what the glass showed.",
+        "Work out a board's wiring from a capture, with or without what the glass showed.",
+        "lcdbits learn scale.sr -o scale.toml",
         "lcdbits learn --chain mc145453 --glass 7seg:3 --labels seen.txt scale.sr \\",
         "    -o scale.toml",
         "lcdbits learn --chain 74hc595 --pair 1 06 --pair 2 5B --pair 4 four.vcd");
@@ -62,8 +64,24 @@ public final class LearnCommand extends Subcommand {
 
   @Override
   public int run(Console console) {
+    if (pairs.isEmpty()
+        && !displayOptions.anyGiven()
+        && (displayOptions.isAuto() || (!labels.given() && !files.isEmpty()))) {
+      output.spare(files);
+      List<String> texts =
+          labels.get() == null
+              ? List.of()
+              : TextLines.of(console.files().reads(Flags.path(labels.get()))).stream()
+                  .map(String::strip)
+                  .filter(line -> !line.isEmpty() && !line.startsWith("#") && !line.contains("?"))
+                  .toList();
+      Identification found = bus.capture.identify(console, files, bus.settings(), texts);
+      output.write(console, out -> found.file().forEach(out::println));
+      return 0;
+    }
     if ((labels.get() == null) == pairs.isEmpty() || (labels.get() == null && !files.isEmpty())) {
-      throw new UsageException("give either --labels and a capture, or some --pair TEXT INPUT");
+      throw new UsageException(
+          "give a capture alone, or --labels and a capture, or some --pair TEXT INPUT");
     }
     output.spare(
         Stream.of(files, pairs, labels.get() == null ? List.<String>of() : List.of(labels.get()))

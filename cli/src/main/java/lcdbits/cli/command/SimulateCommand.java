@@ -91,7 +91,11 @@ public final class SimulateCommand extends Subcommand {
     bus.capture.keepGoing = keepGoing.given();
     bus.capture.endOnInterrupt = !live.given();
     bus.showProgress = !live.given();
-    Display display = bus.display(displayOptions.spec(console));
+    Display display =
+        bus.display(
+            input.isText()
+                ? displayOptions.spec(console)
+                : displayOptions.spec(console, bus, input.files));
     output.write(
         console, out -> new Run(console, display, sink(console, style, display, out), out).run());
     return bus.status();

@@ -9,13 +9,18 @@ import lcdbits.bus.BusSettings;
 import lcdbits.capture.Capture;
 import lcdbits.capture.Format;
 import lcdbits.capture.ReadHints;
+import lcdbits.capture.RewindableInput;
 import lcdbits.capture.Source;
+import lcdbits.capture.detect.Captures;
 import lcdbits.cli.terminal.Console;
 import lcdbits.cli.terminal.LiveInput;
 import lcdbits.decode.Decoder;
+import lcdbits.identify.Identification;
+import lcdbits.identify.Identifier;
 import lcdbits.text.InputException;
 import lcdbits.text.TextLines;
 import lcdbits.text.UsageException;
+import org.jspecify.annotations.Nullable;
 
 /** The flags that say how a file is to be read, whatever is on the bus. */
 public final class CaptureOptions extends FlagGroup {
@@ -58,6 +63,8 @@ public final class CaptureOptions extends FlagGroup {
 
   private boolean begun;
 
+  private @Nullable Source rewound;
+
   public ReadHints hints() {
     if (radix.or(0) != 0 && radix.or(0) != 2 && radix.or(0) != 10 && radix.or(0) != 16) {
       throw new UsageException("--radix is 2, 10 or 16");
@@ -85,6 +92,37 @@ public final class CaptureOptions extends FlagGroup {
 
   /** Opens the input; none, or a dash, is standard input. */
   public Source open(Console console, List<String> files) {
+    Source again = rewound;
+    rewound = null;
+    return again != null ? again : openAfresh(console, files);
+  }
+
+  /** Finds what an input is for. The next {@link #open} gives the same input from its start. */
+  public Identification identify(
+      Console console, List<String> files, BusSettings settings, List<String> labels) {
+    Source source = openAfresh(console, files);
+    try {
+      RewindableInput input = source.live() ? new RewindableInput(source) : null;
+      Identification found;
+      try (Source first =
+          input == null ? source : Source.of(source.name(), input.first(), note -> {})) {
+        found =
+            Identifier.identify(
+                source.name(), Captures.open(first, hints()), settings, labels, input != null);
+      }
+      if (input != null) {
+        Source again = Source.of(source.name(), input.second(), console::note);
+        again.own(source::close);
+        rewound = again;
+      }
+      console.note(String.join("\n", found.report()));
+      return found;
+    } catch (IOException e) {
+      throw InputException.of(source.name(), e);
+    }
+  }
+
+  private Source openAfresh(Console console, List<String> files) {
     // A bad flag is reported before any waiting for input.
     if (hints().format() != Format.SAMPLES) {
       warnIdle(console, "without --from samples", "--sample-bytes");

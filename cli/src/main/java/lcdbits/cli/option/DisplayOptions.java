@@ -20,8 +20,8 @@ public final class DisplayOptions extends FlagGroup {
   public final Flag<String> display =
       choice(
           "-d --display NAME|FILE",
-          "A built-in display (see 'lcdbits list') or a display file. Default: $LCDBITS_DISPLAY,"
-              + " then mc145000-6digit.",
+          "A built-in display (see 'lcdbits list') or a display file, or auto to find it from the"
+              + " capture. Default: $LCDBITS_DISPLAY, then mc145000-6digit.",
           BuiltIns.names());
   public final Flag<String> chain =
       value("--chain LIST", "Chips in order from the controller: mc145000,3xmc145001.");
@@ -37,7 +37,34 @@ public final class DisplayOptions extends FlagGroup {
     return spec(console).build();
   }
 
+  public boolean isAuto() {
+    return "auto".equalsIgnoreCase(display.get());
+  }
+
+  /** Whether any flag says what the display is. */
+  public boolean anyGiven() {
+    return (display.given() && !isAuto()) || chain.given() || glass.given() || !options.isEmpty();
+  }
+
+  /** For a command that reads a capture, from which {@code -d auto} finds the display. */
+  public DisplaySpec spec(Console console, BusOptions bus, List<String> files) {
+    if (!isAuto()) {
+      return spec(console);
+    } else if (anyGiven()) {
+      throw new UsageException("-d auto goes with none of --chain, --glass and --option");
+    }
+    DisplaySpec spec = bus.capture.identify(console, files, bus.settings(), List.of()).spec();
+    return font.get() == null
+        ? spec
+        : spec.font(Fonts.load(console.files().reads(Flags.path(font.get()))));
+  }
+
   public DisplaySpec spec(Console console) {
+    if (isAuto()) {
+      throw new UsageException(
+          "-d auto needs a capture; 'lcdbits learn FILE -o board.toml' writes what it finds as a"
+              + " display file");
+    }
     if (chain.get() != null && display.given()) {
       throw new UsageException("give either --display or --chain, not both");
     }

@@ -60,4 +60,8 @@ public final class InputOptions extends FlagGroup {
       }
     }
   }
+
+  public boolean isText() {
+    return text.given();
+  }
 }

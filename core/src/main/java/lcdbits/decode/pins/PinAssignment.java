@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -164,5 +165,21 @@ public final class PinAssignment {
 
   private long mask(Predicate<Line> wanted) {
     return bus.lines().stream().filter(wanted).mapToLong(Line::mask).sum();
+  }
+
+  /** The channel of each role that has one and is not inverted, as {@code --pin} takes it. */
+  public Map<String, String> names() {
+    Map<String, String> names = new LinkedHashMap<>();
+    for (Line line : bus.lines()) {
+      Channel channel = chosen.get(line);
+      if (channel != null && !inverted.contains(line)) {
+        names.put(
+            line.role(),
+            ChannelNames.find(channels, channel.name()).size() == 1
+                ? channel.name()
+                : Integer.toString(channel.index()));
+      }
+    }
+    return names;
   }
 }

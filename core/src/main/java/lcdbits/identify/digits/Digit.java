@@ -1,0 +1,109 @@
+package lcdbits.identify.digits;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Seven elements taken as the segments a to g, and what they show in each picture. */
+public final class Digit {
+  /** The element of a segment that is never lit, and so is not known. */
+  public static final int NEVER = -1;
+
+  static final int BLANK = -1;
+  static final int MINUS = -2;
+  static final int OTHER = -3;
+
+  /** Segment a is bit 0. After 0 to 9 come the other 6, 7 and 9, then a blank and a minus. */
+  static final int[] SHAPES = {
+    0x3F, 0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x07, 0x7F, 0x6F, 0x7C, 0x27, 0x67, 0x00, 0x40
+  };
+
+  private static final int[] MEANINGS = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 6, 7, 9, BLANK, MINUS};
+
+  /** How a digit came to be known. */
+  public enum Basis {
+    /** Its own patterns fix every segment. */
+    SEEN,
+    /** It is taken to be wired like another. */
+    ALIKE,
+    /** Carries give its values, but segments that always go together cannot be told apart. */
+    CARRIES,
+    /** Something is there, but it cannot be read. */
+    UNSETTLED
+  }
+
+  final int[] elements;
+  final int[] values;
+  private final int[] counts = new int[128];
+  private final Basis basis;
+
+  Digit(Pictures pictures, int[] elements, Basis basis) {
+    this.elements = elements.clone();
+    this.basis = basis;
+    int[] patterns = new int[pictures.rows];
+    for (int segment = 0; segment < 7; segment++) {
+      int bit = 1 << segment;
+      pictures.column(elements[segment]).stream().forEach(row -> patterns[row] |= bit);
+    }
+    int[] meanings = new int[128];
+    Arrays.fill(meanings, OTHER);
+    for (int shape = 0; shape < SHAPES.length; shape++) {
+      meanings[SHAPES[shape]] = MEANINGS[shape];
+    }
+    Arrays.stream(patterns).forEach(pattern -> counts[pattern]++);
+    // A board has one way of drawing each numeral, so the rarer is a letter or a mistake.
+    for (int shape = 10; shape < 13; shape++) {
+      int usual = SHAPES[MEANINGS[shape]];
+      meanings[counts[usual] >= counts[SHAPES[shape]] ? SHAPES[shape] : usual] = OTHER;
+    }
+    values = Arrays.stream(patterns).map(pattern -> meanings[pattern]).toArray();
+  }
+
+  public int element(int segment) {
+    return elements[segment];
+  }
+
+  public Basis basis() {
+    return basis;
+  }
+
+  /** Whether its 6 has the top bar. */
+  public boolean hasBarredSix() {
+    return counts[SHAPES[6]] > counts[SHAPES[10]];
+  }
+
+  boolean showsNumeral(int row) {
+    return basis != Basis.UNSETTLED && values[row] >= 0;
+  }
+
+  int count(int value) {
+    return (int) Arrays.stream(values).filter(each -> each == value).count();
+  }
+
+  /** How many of the ten numerals it shows. */
+  public int numerals() {
+    return (int) Arrays.stream(values).filter(value -> value >= 0).distinct().count();
+  }
+
+  int changes() {
+    return (int)
+        IntStream.range(1, values.length).filter(row -> values[row] != values[row - 1]).count();
+  }
+
+  int first() {
+    return Arrays.stream(elements).filter(element -> element != NEVER).min().orElse(0);
+  }
+
+  /**
+   * The nats that are saved by writing the seven elements as one digit, less a price for each
+   * misfit.
+   */
+  double gain(Pictures pictures) {
+    double apart =
+        Arrays.stream(elements)
+            .map(element -> pictures.column(element).cardinality())
+            .mapToDouble(
+                lit -> Pictures.information(IntStream.of(lit, pictures.rows - lit), pictures.rows))
+            .sum();
+    return apart - Pictures.information(Arrays.stream(counts), pictures.rows) - 3.0 * count(OTHER);
+  }
+}

@@ -1,0 +1,131 @@
+package lcdbits.identify.digits;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import lcdbits.text.Phrases;
+
+/**
+ * The numbers in a series of pictures.
+ *
+ * @param numbers the digits of each, from the left; none if they could not be found
+ * @param others the elements that are lit at times and are in no digit
+ * @param doubt why there are no numbers
+ */
+public record FoundNumbers(
+    Pictures pictures, List<List<Digit>> numbers, BitSet others, String doubt) {
+
+  public static FoundNumbers search(Pictures pictures) {
+    List<Digit> seen = DigitSearch.find(pictures);
+    if (seen.isEmpty()) {
+      return new FoundNumbers(pictures, List.of(), new BitSet(), "");
+    }
+    BitSet taken = new BitSet();
+    seen.forEach(digit -> Arrays.stream(digit.elements).forEach(taken::set));
+    List<List<Digit>> numbers = new ArrayList<>();
+    for (List<Digit> group : NumberOrder.part(seen)) {
+      List<Digit> number = new ArrayList<>(NumberOrder.order(group));
+      if (number.isEmpty()) {
+        return new FoundNumbers(
+            pictures,
+            List.of(),
+            new BitSet(),
+            "it has "
+                + Phrases.count(seen.size(), "digit")
+                + ", but not their order; let the number rise or fall slowly through some carries");
+      }
+      while (number.get(0).basis() != Digit.Basis.UNSETTLED) {
+        Optional<Digit> top = new TopDigit(pictures, number, taken).find(seen);
+        if (top.isEmpty()) {
+          break;
+        }
+        number.add(0, top.get());
+        Arrays.stream(top.get().elements)
+            .filter(element -> element != Digit.NEVER)
+            .forEach(taken::set);
+      }
+      findSign(pictures, number, taken);
+      numbers.add(number);
+    }
+    BitSet others = new BitSet();
+    IntStream.range(0, pictures.elements())
+        .filter(element -> !taken.get(element) && !pictures.column(element).isEmpty())
+        .forEach(others::set);
+    return hidesADigit(pictures, others)
+        ? new FoundNumbers(
+            pictures,
+            List.of(),
+            others,
+            "some digits are clear, but others have not shown enough numerals; let every digit run"
+                + " through 0 to 9")
+        : new FoundNumbers(pictures, numbers, others, "");
+  }
+
+  /** Icons come and go by themselves, but the segments of a digit change together. */
+  private static boolean hidesADigit(Pictures pictures, BitSet others) {
+    int[] together = new int[pictures.rows];
+    others.stream()
+        .forEach(
+            element -> Arrays.stream(pictures.toggles(element)).forEach(row -> together[row]++));
+    long several = Arrays.stream(together).filter(count -> count >= 3).count();
+    return several > 0 && 3 * several > Arrays.stream(together).filter(count -> count > 0).count();
+  }
+
+  /** A sign of its own changes several times, and only as the number passes through zero. */
+  private static void findSign(Pictures pictures, List<Digit> number, BitSet taken) {
+    double[] values = NumberOrder.values(number);
+    double[] sorted =
+        Arrays.stream(values).filter(value -> !Double.isNaN(value)).sorted().toArray();
+    double[] steps =
+        IntStream.range(1, values.length)
+            .mapToDouble(row -> Math.abs(values[row] - values[row - 1]))
+            .filter(step -> !Double.isNaN(step))
+            .sorted()
+            .toArray();
+    for (int element = 0; element < pictures.elements() && steps.length > 0; element++) {
+      double[] sizes =
+          Arrays.stream(pictures.toggles(element))
+              .mapToDouble(row -> values[row] + values[row - 1])
+              .filter(size -> !Double.isNaN(size))
+              .toArray();
+      double largest = Arrays.stream(sizes).max().orElse(Double.MAX_VALUE);
+      double chance =
+          Math.pow(
+              (double) Arrays.stream(sorted).filter(value -> value <= largest).count()
+                  / sorted.length,
+              sizes.length);
+      if (!taken.get(element) && largest <= steps[steps.length - 1] && chance < 1e-3) {
+        number.add(
+            0,
+            new Digit(
+                pictures,
+                new int[] {
+                  Digit.NEVER,
+                  Digit.NEVER,
+                  Digit.NEVER,
+                  Digit.NEVER,
+                  Digit.NEVER,
+                  Digit.NEVER,
+                  element
+                },
+                Digit.Basis.CARRIES));
+        taken.set(element);
+        return;
+      }
+    }
+  }
+
+  /** The numerals of a picture, as far as they are settled. */
+  public String numerals(int row) {
+    return numbers.stream()
+        .flatMap(List::stream)
+        .filter(digit -> digit.showsNumeral(row))
+        .map(digit -> Integer.toString(digit.values[row]))
+        .collect(joining());
+  }
+}

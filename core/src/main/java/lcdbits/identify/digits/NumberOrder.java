@@ -1,0 +1,129 @@
+package lcdbits.identify.digits;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Puts digits in order, and parts them into numbers, by how smoothly the numbers then move. */
+final class NumberOrder {
+  /** By so many nats an order must beat the next best. */
+  static final double MARGIN = 6;
+
+  /** So many standard deviations of carries join two digits into one number. */
+  private static final double LINK = 3;
+
+  private NumberOrder() {}
+
+  /** The number in each picture, or NaN for a word. */
+  static double[] values(List<Digit> digits) {
+    double[] values = new double[digits.get(0).values.length];
+    for (int row = 0; row < values.length; row++) {
+      boolean any = false;
+      for (Digit digit : digits) {
+        any |= digit.values[row] >= 0;
+        values[row] =
+            digit.values[row] == Digit.OTHER
+                ? Double.NaN
+                : 10 * values[row] + Math.max(0, digit.values[row]);
+      }
+      values[row] = any ? values[row] : Double.NaN;
+    }
+    return values;
+  }
+
+  /**
+   * The nats that the steps between the numbers take, and a price for each blank after a numeral.
+   */
+  static double roughness(List<Digit> digits) {
+    double[] values = values(digits);
+    double cost = 0;
+    for (int row = 0; row < values.length; row++) {
+      double step = row == 0 ? 0 : Math.abs(values[row] - values[row - 1]);
+      cost += Double.isNaN(step) ? 0 : Math.log1p(step);
+      for (int i = 1; i < digits.size() && !Double.isNaN(values[row]); i++) {
+        cost += digits.get(i - 1).values[row] >= 0 && digits.get(i).values[row] < 0 ? 3 : 0;
+      }
+    }
+    return cost;
+  }
+
+  /** The smoothest order, the leftmost first; empty if another is nearly as good. */
+  static List<Digit> order(List<Digit> digits) {
+    List<Digit> best = digits.stream().sorted(Comparator.comparingInt(Digit::changes)).toList();
+    while (best.size() > 1) {
+      List<Digit> start = best;
+      List<Digit> rival =
+          IntStream.range(1, start.size())
+              .mapToObj(i -> swapped(start, i))
+              .min(Comparator.comparingDouble(NumberOrder::roughness))
+              .orElseThrow();
+      double lead = roughness(rival) - roughness(best);
+      if (lead >= 0) {
+        return lead >= MARGIN ? best : List.of();
+      }
+      best = rival;
+    }
+    return best;
+  }
+
+  private static List<Digit> swapped(List<Digit> digits, int index) {
+    List<Digit> swapped = new ArrayList<>(digits);
+    Collections.swap(swapped, index - 1, index);
+    return swapped;
+  }
+
+  /**
+   * How surely one digit steps up as the other falls, and down as it rises, in standard deviations.
+   */
+  static double carries(Digit higher, Digit lower) {
+    int balance = 0;
+    int count = 0;
+    for (int row = 1; row < higher.values.length; row++) {
+      int step =
+          Math.floorMod(Math.max(0, higher.values[row]) - Math.max(0, higher.values[row - 1]), 10);
+      if ((step == 1 || step == 9)
+          && higher.values[row] != Digit.OTHER
+          && higher.values[row - 1] != Digit.OTHER) {
+        count++;
+        balance += (step == 1 ? 1 : -1) * Integer.signum(lower.values[row - 1] - lower.values[row]);
+      }
+    }
+    return count == 0 ? 0 : balance / Math.sqrt(count);
+  }
+
+  /** The digits of each number. They are all one, unless carries join several groups apart. */
+  static List<List<Digit>> part(List<Digit> digits) {
+    List<List<Digit>> groups = new ArrayList<>();
+    for (Digit digit : digits) {
+      List<List<Digit>> linked =
+          groups.stream().filter(group -> link(group, digit) >= LINK).toList();
+      groups.removeAll(linked);
+      groups.add(
+          new ArrayList<>(
+              Stream.concat(linked.stream().flatMap(List::stream), Stream.of(digit)).toList()));
+    }
+    List<List<Digit>> numbers =
+        groups.stream()
+            .filter(group -> group.size() > 1)
+            .sorted(Comparator.comparingInt(group -> group.get(0).first()))
+            .toList();
+    if (numbers.size() < 2) {
+      return List.of(digits);
+    }
+    for (List<Digit> alone : groups.stream().filter(group -> group.size() == 1).toList()) {
+      Collections.max(numbers, Comparator.comparingDouble(number -> link(number, alone.get(0))))
+          .add(alone.get(0));
+    }
+    return numbers;
+  }
+
+  private static double link(List<Digit> group, Digit digit) {
+    return group.stream()
+        .mapToDouble(other -> Math.max(carries(other, digit), carries(digit, other)))
+        .max()
+        .orElse(0);
+  }
+}
