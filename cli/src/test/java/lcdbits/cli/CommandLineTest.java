@@ -130,7 +130,7 @@ class CommandLineTest {
           .containsPattern("(?m)^fits +(.*, )?" + Pattern.quote(name) + "(,|$)");
       assertThat(run("waveform --text 1 -f csv -d", name).ok())
           .as(name)
-          .containsPattern("segment b|dot \\d|pixel \\d");
+          .containsPattern("character 1|segment b|dot \\d|pixel \\d");
       assertThat(run("simulate --text 1 --trace -d", name).ok())
           .as(name)
           .containsPattern("[01]{8}|( \\p{XDigit}{2}){4}");

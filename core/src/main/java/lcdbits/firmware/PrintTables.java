@@ -93,12 +93,6 @@ final class PrintTables {
         .put(
             "unlit",
             ownUnlit ? CSyntax.lines(cells.stream().map(PrintTables::unlit).toList()) : false)
-        .put("dark_words", ownUnlit ? "its unlit one" : "a space")
-        .put(
-            "dark_test",
-            ownUnlit
-                ? "symbol->code == LCD_READ(lcd_unlit[cell])"
-                : "(symbol->code == ' ' && mark != '.')")
         .put("plain_symbol", plain.isEmpty() ? "1" : plain)
         .put("braces", request.braces())
         .put("font_sizes", CSyntax.inline(fonts.stream().map(font -> size(font.shape())).toList()))

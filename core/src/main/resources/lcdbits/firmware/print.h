@@ -190,11 +190,21 @@ ${#marks}
       return 0;
     mark = (${char_type})LCD_READ(lcd_marks[cell]);
     if (mark) {
-      /* A mark takes its own character or ${dark_words}, or is passed over. */
+${#unlit}
+      /* A mark takes its own character or its unlit one, or is passed over. */
+${/unlit}
+${^unlit}
+      /* A mark takes its own character or a space, or is passed over. */
+${/unlit}
       uint8_t plain = ${plain_symbol};
       if (plain && symbol->code == mark)
         lcd_light(frame, (${bit_type})LCD_READ(lcd_wiring[cell][0]));
-      if (plain && (symbol->code == mark || ${dark_test}))
+${#unlit}
+      if (plain && (symbol->code == mark || symbol->code == LCD_READ(lcd_unlit[cell])))
+${/unlit}
+${^unlit}
+      if (plain && (symbol->code == mark || (symbol->code == ' ' && mark != '.')))
+${/unlit}
         taken++;
       continue;
     }
