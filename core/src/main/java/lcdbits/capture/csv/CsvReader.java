@@ -12,6 +12,7 @@ import lcdbits.capture.Capture;
 import lcdbits.capture.Channel;
 import lcdbits.capture.ReadHints;
 import lcdbits.capture.Source;
+import lcdbits.capture.VoltageSlicer;
 import lcdbits.signal.Changes;
 import lcdbits.signal.VoltSink;
 import lcdbits.text.InputException;

@@ -19,7 +19,7 @@ import lcdbits.text.UsageException;
 public final class SampleReader {
   private SampleReader() {}
 
-  static Capture open(
+  static Capture.OfLevels open(
       Source source,
       String format,
       List<Channel> channels,
@@ -53,7 +53,7 @@ public final class SampleReader {
         out -> source.readAhead(out::silence));
   }
 
-  /** A sigrok session, version 1 or 2. Analog channels are passed over. */
+  /** A sigrok session, version 1 or 2. */
   public static Capture sigrok(Source source, ZipArchive archive, ReadHints hints)
       throws IOException {
     String version =
@@ -69,12 +69,23 @@ public final class SampleReader {
     int unit =
         name.isEmpty() ? 0 : (int) metadata.number("unitsize", 1, SampleScanner.LARGEST_UNIT);
     List<String> members = archive.has(name) ? List.of(name) : archive.numbered(name + "-", 1);
-    return open(
-        source,
-        "sigrok session, version " + version,
-        metadata.probes(1, 8 * unit),
-        unit,
-        metadata.rate(hints),
-        out -> archive.readAhead(members));
+    String format = "sigrok session, version " + version;
+    List<Channel> analog = metadata.analog(unit == 0 || !Double.isNaN(hints.threshold()));
+    List<Channel> logic = unit == 0 && !analog.isEmpty() ? List.of() : metadata.probes(1, 8 * unit);
+    double rate = metadata.rate(hints);
+    Capture.OfLevels plain =
+        open(source, format, logic, unit, rate, out -> archive.readAhead(members));
+    if (analog.isEmpty()) {
+      return plain;
+    }
+    AnalogReader reader =
+        new AnalogReader(
+            source,
+            archive,
+            new AnalogReader.Logic(plain, members, unit),
+            analog,
+            rate,
+            hints.threshold());
+    return new Capture.OfLevels(format, reader.channels(), plain.samplePeriod(), true, reader);
   }
 }

@@ -38,6 +38,21 @@ record SigrokMetadata(Source source, Map<String, String> settings) {
     return Long.parseLong(value);
   }
 
+  /** The analog channels, which are numbered on from the logic ones. */
+  List<Channel> analog(boolean asLogic) {
+    return settings.entrySet().stream()
+        .filter(entry -> entry.getKey().matches("analog[1-9]\\d{0,4}"))
+        .map(
+            entry ->
+                new Channel(
+                    Integer.parseInt(entry.getKey().substring("analog".length())) - 1,
+                    entry.getValue(),
+                    List.of(entry.getValue()),
+                    asLogic))
+        .sorted(Comparator.comparingInt(Channel::index))
+        .toList();
+  }
+
   /** The logic channels, indexed from 0 whatever number the first probe has. */
   List<Channel> probes(int firstNumber, int most) {
     List<Channel> channels = new ArrayList<>();

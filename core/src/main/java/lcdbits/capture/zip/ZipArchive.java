@@ -152,8 +152,13 @@ public final class ZipArchive {
    * end, where its checksum is tested, and calls {@link #requireWhole}.
    */
   public InputStream openAlone(String member) {
-    bytesWanted.addAndGet(size(member));
-    return new Members(List.of(member).iterator(), false, SMALL_BUFFER);
+    return openAlone(List.of(member));
+  }
+
+  /** The same, for members one after another. */
+  public InputStream openAlone(List<String> members) {
+    bytesWanted.addAndGet(members.stream().mapToLong(this::size).sum());
+    return new Members(members.iterator(), false, SMALL_BUFFER);
   }
 
   /** From now on, progress is the share read of the members that are then opened alone. */

@@ -70,6 +70,32 @@ class SigrokReadersTest {
   }
 
   @Test
+  void anAnalogClockIsSlicedBesideLogicData() throws IOException {
+    String low = "\0\0\0\0";
+    String high = "\0\0@@"; // 3 V
+    String metadata =
+        String.join(
+            "\n",
+            "capturefile=logic-1",
+            "unitsize=1",
+            "samplerate=1 kHz",
+            "probe1=data",
+            "analog2=clk");
+    byte[] session =
+        Archives.zip(
+            "version",
+            "2",
+            "metadata",
+            metadata,
+            "logic-1-1",
+            "\1\1\0\0\1\1\1\1\0",
+            "analog-1-2-1",
+            (low + high).repeat(4) + low);
+    assertThat(Decoding.usual().pin("clk", "clk").raw().read(session).bits())
+        .containsExactly("0110");
+  }
+
+  @Test
   void dsviewBetweenCursorsEndsWithItsBlocksIfTheyAreAlike() throws IOException {
     String header = "version=3\ntotal samples=1000\nsamplerate=1 MHz\nprobe0=a\nprobe1=b";
     Rows saved = Rows.of(Archives.zip("header", header, "L-0/0", "\17", "L-1/0", "\0"));

@@ -1,4 +1,4 @@
-package lcdbits.capture.csv;
+package lcdbits.capture;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -12,7 +12,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import lcdbits.capture.Source;
 import lcdbits.signal.Changes;
 import lcdbits.text.Quantities;
 
@@ -20,7 +19,7 @@ import lcdbits.text.Quantities;
  * Turns volts into levels. A threshold can only be found from the whole signal, so the samples wait
  * in a temporary file: one pass finds each channel's two levels, and the next slices between them.
  */
-final class VoltageSlicer {
+public final class VoltageSlicer {
   private static final int BINS = 512;
 
   /** Each way from the threshold, as a share of the swing. */
@@ -124,7 +123,8 @@ final class VoltageSlicer {
   }
 
   /** The {@code threshold} may be NaN. {@code atStart} says that no row has been handed on yet. */
-  VoltageSlicer(Source source, long[] masks, double threshold, boolean atStart) throws IOException {
+  public VoltageSlicer(Source source, long[] masks, double threshold, boolean atStart)
+      throws IOException {
     this.source = source;
     this.threshold = threshold;
     this.atStart = atStart;
@@ -137,7 +137,7 @@ final class VoltageSlicer {
         .forEach(i -> traces.add(new Trace(i, masks[i])));
   }
 
-  void add(long time, double[] volts) throws IOException {
+  public void add(long time, double[] volts) throws IOException {
     spool.writeLong(time);
     for (Trace trace : traces) {
       float value = (float) volts[trace.channel];
@@ -150,7 +150,7 @@ final class VoltageSlicer {
   }
 
   /** Hands on the levels of all that has been added. */
-  void play(Changes out) throws IOException {
+  public void play(Changes out) throws IOException {
     spool.flush();
     try (DataInputStream in = replay()) {
       for (long row = 0; row < rows; row++) {
