@@ -28,6 +28,12 @@ public final class GlassReader extends BareReceiver implements ChangeSink, VoltS
   /** With no turn for this long, the glass is off. */
   private static final long OFF = 250 * Quantities.MILLISECOND;
 
+  /** More commons usually have a bias of 1/4 or less, at which dark and lit may slice alike. */
+  private static final int MOST_AT_A_THIRD = 4;
+
+  private static final String CHATTER =
+      "the commons chatter, as when the threshold lies on one of their levels";
+
   /**
    * What the user may say of the drive.
    *
@@ -40,6 +46,7 @@ public final class GlassReader extends BareReceiver implements ChangeSink, VoltS
 
   private final Layout layout;
   private final Phase phase;
+  private final ChatterMeter chatter;
   private final UsualDuration usual = new UsualDuration();
   private final double[] levels;
   private final BitSet unsure = new BitSet();
@@ -62,10 +69,17 @@ public final class GlassReader extends BareReceiver implements ChangeSink, VoltS
   private boolean shown;
   private boolean anyShown;
   private boolean allSeemedLit;
+  private boolean chattered;
 
   public GlassReader(BareBus bus, Layout layout, ModelContext context) {
     super(bus, context);
     this.layout = layout;
+    chatter =
+        new ChatterMeter(
+            layout.commons(),
+            layout.frame() > 0
+                ? layout.frame() / (6L * layout.commons())
+                : ChatterMeter.USUAL_SHORTEST);
     phase = new Phase(bus.lines().size());
     levels = new double[bus.lines().size()];
   }
@@ -134,6 +148,7 @@ public final class GlassReader extends BareReceiver implements ChangeSink, VoltS
       for (int line = 0; line < levels.length; line++) {
         levels[line] = (double) ((rows[i] ^ inverted) >> line & 1);
       }
+      chatter.add(times[i], rows[i]);
       sample(times[i], levels);
     }
   }
@@ -216,10 +231,19 @@ public final class GlassReader extends BareReceiver implements ChangeSink, VoltS
     if (logic && probed.length < Math.min(3, layout.commons())) {
       throw lacksCommons(3);
     }
+    if (logic && chatter.isChattering()) {
+      Arrays.fill(turns, 0);
+      chattered = true;
+      if (anyShown) {
+        context.warn("readings are left out while " + CHATTER + "; move the threshold");
+      }
+      return false;
+    }
     boolean doubtful =
         logic
             && lit.cardinality() + unsure.cardinality() == bus.frameBits()
-            && Arrays.stream(polarities).allMatch(seen -> seen != 0b11);
+            && ((layout.commons() > MOST_AT_A_THIRD && !anyShown)
+                || Arrays.stream(polarities).allMatch(seen -> seen != 0b11));
     allSeemedLit |= doubtful;
     return !doubtful;
   }
@@ -241,15 +265,17 @@ public final class GlassReader extends BareReceiver implements ChangeSink, VoltS
             ? "check the probes, and that the commons are those of the display file"
             : probed.length == 2
                 ? "with two commons, a logic analyzer can only read a bias of 1/2, with its"
-                      + " threshold a little off the middle; or capture volts"
+                    + " threshold a little off the middle; or capture volts"
                 : "set the analyzer's threshold near half the drive voltage, and a little to one"
-                      + " side of that for a bias of 1/2; or capture volts";
+                    + " side of that for a bias of 1/2; or capture volts";
     throw context.error(
-        (allSeemedLit
-                ? "every segment looks lit, as when the threshold is too near a rail"
-                : Arrays.stream(polarities).anyMatch(seen -> seen == 0)
-                    ? "no turn can be seen for the commons " + hidden
-                    : "no two frames in a row are alike")
+        (logic && (chattered || chatter.isChattering())
+                ? CHATTER
+                : allSeemedLit
+                    ? "every segment looks lit, as when the threshold is too near a rail"
+                    : Arrays.stream(polarities).anyMatch(seen -> seen == 0)
+                        ? "no turn can be seen for the commons " + hidden
+                        : "no two frames in a row are alike")
             + "; "
             + advice);
   }
