@@ -133,12 +133,14 @@ public final class ListCommand extends Subcommand {
                 + chip.outputName(chip.outputs() - 1));
     printBus(display.bus(), table);
     table.add("options", String.join("  ", spec.knownOptions()));
-    table.add(
-        "supply",
-        Quantities.figures(ratings.lowestSupply(), 3)
-            + " to "
-            + Quantities.figures(ratings.highestSupply(), 3)
-            + " V");
+    if (Double.isFinite(ratings.highestSupply())) {
+      table.add(
+          "supply",
+          Quantities.figures(ratings.lowestSupply(), 3)
+              + " to "
+              + Quantities.figures(ratings.highestSupply(), 3)
+              + " V");
+    }
     for (Ratings.Row row : ratings.table()) {
       Limits limits = row.limits();
       if (limits.get(Limits.Time.PERIOD) > 0) {

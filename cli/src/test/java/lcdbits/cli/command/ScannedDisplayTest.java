@@ -96,4 +96,10 @@ class ScannedDisplayTest {
     assertThat(Programs.run(folder, folder.resolve("main").toString()))
         .isEqualTo("206 15B 206 15B ");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"led-pins", "lcd-pins"})
+  void bareLinesAreListedWithNoSupply(String chain) {
+    assertThat(Cli.run("list " + chain).ok()).contains("no chip").doesNotContain("supply");
+  }
 }
