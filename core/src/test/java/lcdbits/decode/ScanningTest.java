@@ -63,7 +63,7 @@ class ScanningTest {
       for (int bit = 15; bit >= 0; bit--) {
         int data = ((outputs >> bit) & 1) << 1;
         row(data, 1);
-        row(lost && bit == words % 16 ? data : data | 1, 1);
+        row((lost && bit == words % 16) ? data : (data | 1), 1);
       }
       row(0, 1);
       row(4, 1);
@@ -75,7 +75,7 @@ class ScanningTest {
         int digit = style == Style.SHUFFLED ? "2031".charAt(step % 4) - '0' : step % 4;
         int shape = SevenSegments.of(text.charAt(digit)) | (digit == 1 ? icon : 0);
         int outputs =
-            style == Style.BY_SEGMENT ? segment(text, step % 7) : shape | (0x100 << digit);
+            style == Style.BY_SEGMENT ? segment(text, step % 7) : (shape | (0x100 << digit));
         if (style == Style.GHOSTS) {
           set((last & 0xFF) | (outputs & 0xF00), 40);
         }

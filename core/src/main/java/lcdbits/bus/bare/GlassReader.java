@@ -269,7 +269,7 @@ public final class GlassReader extends BareReceiver implements ChangeSink, VoltS
                 : "set the analyzer's threshold near half the drive voltage, and a little to one"
                     + " side of that for a bias of 1/2; or capture volts";
     throw context.error(
-        (logic && (chattered || chatter.isChattering())
+        ((logic && (chattered || chatter.isChattering()))
                 ? CHATTER
                 : allSeemedLit
                     ? "every segment looks lit, as when the threshold is too near a rail"

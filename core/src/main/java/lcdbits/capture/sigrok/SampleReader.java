@@ -71,7 +71,8 @@ public final class SampleReader {
     List<String> members = archive.has(name) ? List.of(name) : archive.numbered(name + "-", 1);
     String format = "sigrok session, version " + version;
     List<Channel> analog = metadata.analog(unit == 0 || !Double.isNaN(hints.threshold()));
-    List<Channel> logic = unit == 0 && !analog.isEmpty() ? List.of() : metadata.probes(1, 8 * unit);
+    List<Channel> logic =
+        (unit == 0 && !analog.isEmpty()) ? List.of() : metadata.probes(1, 8 * unit);
     double rate = metadata.rate(hints);
     Capture.OfLevels plain =
         open(source, format, logic, unit, rate, out -> archive.readAhead(members));
