@@ -1,8 +1,14 @@
 package lcdbits.display;
 
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import lcdbits.bus.Bus;
 import lcdbits.chip.Chain;
+import lcdbits.glass.Field;
 import lcdbits.glass.Glass;
 import lcdbits.glass.Picture;
 import lcdbits.glass.TextGrid;
@@ -15,6 +21,7 @@ import lcdbits.glass.Transcript;
  * @param grid the elements that can be driven
  * @param readable those, and any whose outputs are not settled
  * @param pins the channel for each role, as the display file gives them
+ * @param fields the named numbers, in the order of the display file
  */
 public record Display(
     String name,
@@ -22,7 +29,8 @@ public record Display(
     TextGrid grid,
     TextGrid readable,
     Wiring wiring,
-    Map<String, String> pins) {
+    Map<String, String> pins,
+    List<Field> fields) {
   public Bus bus() {
     return chain.bus();
   }
@@ -33,5 +41,17 @@ public record Display(
 
   public Transcript read(Picture picture) {
     return Transcript.of(readable, picture);
+  }
+
+  /** Each field's number by name, in order; empty where its cells are not a number. */
+  public Map<String, Optional<BigDecimal>> numbers(Picture picture) {
+    Map<String, Optional<BigDecimal>> numbers = new LinkedHashMap<>();
+    fields.forEach(field -> numbers.put(field.name(), field.read(readable, picture)));
+    return Collections.unmodifiableMap(numbers);
+  }
+
+  /** The whole glass as a number. A glass that has fields has none, as they would run together. */
+  public Optional<BigDecimal> value(Picture picture) {
+    return fields.isEmpty() ? Field.whole(readable).read(readable, picture) : Optional.empty();
   }
 }

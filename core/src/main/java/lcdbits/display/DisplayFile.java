@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import lcdbits.chip.PlainChip;
 import lcdbits.glass.Cell;
+import lcdbits.glass.Field;
 import lcdbits.glass.GlassSize;
 import lcdbits.glass.Shape;
 import lcdbits.text.Options;
@@ -27,6 +30,8 @@ public final class DisplayFile {
 
   /** The most memory that the TOML parser takes for a character of a display file. */
   private static final int BYTES_PER_CHARACTER = 240;
+
+  private static final Pattern CELL_RANGE = Pattern.compile(" *(\\d{1,9}) *(?:- *(\\d{1,9}) *)?");
 
   private DisplayFile() {}
 
@@ -58,7 +63,9 @@ public final class DisplayFile {
               + FORMAT);
     }
     top.allow(
-        List.of("format", "chain", "glass", "options", "pins", "chips", "cell", "icons", "spare"));
+        List.of(
+            "format", "chain", "glass", "options", "pins", "chips", "cell", "icons", "spare",
+            "fields", "six"));
 
     DisplaySpec spec = new DisplaySpec(chain(top), top.place("chain"));
     if (top.has("glass")) {
@@ -92,6 +99,10 @@ public final class DisplayFile {
     if (top.has("icons")) {
       icons(top.section("icons"), spec);
     }
+    if (top.has("fields")) {
+      fields(top.section("fields"), spec);
+    }
+    spec.barredSix = top.has("six") && top.choice("six", List.of("any", "barred")) == 1;
     return spec;
   }
 
@@ -246,6 +257,25 @@ public final class DisplayFile {
         throw icons.error(name, "an icon's name must be visible text, not " + Phrases.quote(name));
       }
       spec.icons.put(name, outputSpec(icons, name));
+    }
+  }
+
+  private static void fields(TomlSection fields, DisplaySpec spec) {
+    for (String name : fields.keys()) {
+      if (name.isBlank() || !name.codePoints().allMatch(Phrases::isVisible)) {
+        throw fields.error(name, "a field's name must be visible text, not " + Phrases.quote(name));
+      }
+      Object cells = fields.get(name);
+      Matcher range = CELL_RANGE.matcher(String.valueOf(cells));
+      if (!range.matches()) {
+        throw fields.wrong(name, "a range of cells, such as \"1-3\", or one cell");
+      }
+      int first = Integer.parseInt(range.group(1));
+      int last = range.group(2) == null ? first : Integer.parseInt(range.group(2));
+      if (first < 1 || last < first) {
+        throw fields.wrong(name, "cells from left to right, counted from 1");
+      }
+      spec.fields.put(new Field(name, first - 1, last), fields.place(name));
     }
   }
 

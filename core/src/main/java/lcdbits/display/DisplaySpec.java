@@ -11,12 +11,14 @@ import java.util.stream.Stream;
 import lcdbits.chip.Chain;
 import lcdbits.chip.PlainChip;
 import lcdbits.glass.Cell;
+import lcdbits.glass.Field;
 import lcdbits.glass.Font;
 import lcdbits.glass.Glass;
 import lcdbits.glass.GlassSize;
 import lcdbits.glass.Shape;
 import lcdbits.glass.TextGrid;
 import lcdbits.text.Options;
+import lcdbits.text.Phrases;
 import lcdbits.text.Place;
 import lcdbits.text.UsageException;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +75,8 @@ public final class DisplaySpec {
   final Map<String, Options.Setting> pins = new LinkedHashMap<>();
   final List<CellSpec> cells = new ArrayList<>();
   final Map<String, OutputSpec> icons = new LinkedHashMap<>();
+  final Map<Field, Place> fields = new LinkedHashMap<>();
+  boolean barredSix;
   @Nullable OutputSpec spare;
   private @Nullable Font font;
 
@@ -82,11 +86,12 @@ public final class DisplaySpec {
     this.chainPlace = place;
   }
 
-  /** Takes a regular glass, wired the default way, in place of any cells and icons. */
+  /** Takes a regular glass, wired the default way, in place of any cells, icons and fields. */
   public DisplaySpec glass(String size, Place place) {
     glass = new Options.Setting(size, place);
     cells.clear();
     icons.clear();
+    fields.clear();
     return this;
   }
 
@@ -106,12 +111,35 @@ public final class DisplaySpec {
     copy.ownChips.addAll(ownChips);
     copy.cells.addAll(cells);
     copy.icons.putAll(icons);
+    copy.fields.putAll(fields);
+    copy.barredSix = barredSix;
     return copy;
   }
 
   public DisplaySpec font(Font own) {
     font = own;
     return this;
+  }
+
+  /** Says that a 6 on seven segments has its top bar, so that the pattern without it is a b. */
+  public DisplaySpec barredSix() {
+    barredSix = true;
+    return this;
+  }
+
+  /** The named numbers, which must lie within the cells of this display's grid. */
+  public List<Field> fields(TextGrid grid) {
+    fields.forEach(
+        (field, place) -> {
+          if (field.to() > grid.cells().size()) {
+            throw place.error(
+                "the field %s reaches cell %s, but the glass has %s",
+                Phrases.quote(field.name()),
+                field.to(),
+                Phrases.count(grid.cells().size(), "cell"));
+          }
+        });
+    return List.copyOf(fields.keySet());
   }
 
   /** Checks everything, and reports a mistake where it was written. */
@@ -147,7 +175,7 @@ public final class DisplaySpec {
     }
     Map<String, Integer> named = new LinkedHashMap<>();
     icons.keySet().forEach(name -> named.put(name, next[0]++));
-    return new TextGrid(new Glass(unwired, null, named, next[0]), font);
+    return new TextGrid(new Glass(unwired, null, named, next[0]), font, barredSix);
   }
 
   private static GlassSize size(Options.Setting glass) {
@@ -198,7 +226,7 @@ public final class DisplaySpec {
     pins.forEach(
         (role, pin) ->
             channels.put(pin.place().blame(() -> chips.bus().line(role)).role(), pin.value()));
-    TextGrid grid = new TextGrid(wiringBuilder.glass(), wired ? font : null);
+    TextGrid grid = new TextGrid(wiringBuilder.glass(), wired ? font : null, barredSix);
     Wiring wiring = wiringBuilder.wiring(spare);
     return new Display(
         chainPlace.file().isEmpty() ? chain : chainPlace.file(),
@@ -206,7 +234,8 @@ public final class DisplaySpec {
         grid,
         wiringBuilder.hasOpen() ? grid.on(wiringBuilder.readableGlass()) : grid,
         wiring,
-        channels);
+        channels,
+        wired ? fields(grid) : List.of());
   }
 
   /** A bad option is reported where it was written, and any other mistake at the chain's line. */

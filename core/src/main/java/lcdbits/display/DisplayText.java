@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import lcdbits.chip.PlainChip;
+import lcdbits.glass.Field;
 import org.tomlj.Toml;
 
 /** Writes the parts of a display file. */
@@ -21,6 +22,9 @@ public final class DisplayText {
             List.of(
                 "format = " + DisplayFile.FORMAT,
                 "chain = " + list(Chips.summary(spec.buildBare().chain()))));
+    if (spec.barredSix) {
+      lines.add("six = \"barred\"");
+    }
     if (!spare.isEmpty()) {
       lines.add("spare = " + list(spare));
     }
@@ -43,6 +47,19 @@ public final class DisplayText {
         lines.add("clocks = " + chip.clocks());
       }
     }
+    return lines;
+  }
+
+  /** The table of fields, after a blank line; nothing if there are none. */
+  public static List<String> fields(List<Field> fields) {
+    Map<String, String> ranges = new LinkedHashMap<>();
+    for (Field field : fields) {
+      int first = field.from() + 1;
+      ranges.put(
+          field.name(), first == field.to() ? Integer.toString(first) : first + "-" + field.to());
+    }
+    List<String> lines = new ArrayList<>();
+    table("fields", ranges, lines);
     return lines;
   }
 

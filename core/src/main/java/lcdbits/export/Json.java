@@ -5,7 +5,9 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import lcdbits.text.Quantities;
 
 /** Writes JSON values, each as one line of text. */
@@ -55,6 +57,17 @@ final class Json {
       json.writeEndObject();
     }
     json.writeEndArray();
+  }
+
+  /** A number, exact and with no exponent, or null. */
+  static void number(JsonGenerator json, String field, Optional<BigDecimal> number)
+      throws IOException {
+    json.writeFieldName(field);
+    if (number.isPresent()) {
+      json.writeNumber(number.get().toPlainString());
+    } else {
+      json.writeNull();
+    }
   }
 
   /** A time in seconds, exact and with no exponent, or null. */

@@ -1,11 +1,20 @@
 package lcdbits.export;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
 import lcdbits.chip.OutputNames;
 import lcdbits.decode.Reading;
 import lcdbits.display.Display;
+import lcdbits.glass.Field;
 import lcdbits.glass.Transcript;
+import lcdbits.text.Phrases;
 import lcdbits.text.Printer;
 import lcdbits.text.Quantities;
+import lcdbits.text.UsageException;
 
 /** Writes a line for each reading. */
 public final class ReadingWriter {
@@ -28,8 +37,21 @@ public final class ReadingWriter {
     this.out = out;
     names = new OutputNames(display.chain());
     if (style == Style.CSV) {
-      out.println("time,text,icons");
+      out.println(header(display.fields()));
     }
+  }
+
+  private static String header(List<Field> fields) {
+    List<String> columns = new ArrayList<>(List.of("time", "text", "icons"));
+    for (Field field : fields) {
+      if (columns.contains(field.name())) {
+        throw new UsageException(
+            "CSV has a column %s already; rename that field, or use -f jsonl",
+            Phrases.quote(field.name()));
+      }
+      columns.add(Csv.field(field.name()));
+    }
+    return String.join(",", columns);
   }
 
   /** Returns false if the picture was not text. */
@@ -54,13 +76,29 @@ public final class ReadingWriter {
               json,
               "lit",
               display.wiring().active(reading.outputs()).stream().mapToObj(names::name).toList());
+          if (display.fields().isEmpty()) {
+            Json.number(json, "value", display.value(reading.picture()));
+          } else {
+            json.writeObjectFieldStart("fields");
+            for (Map.Entry<String, Optional<BigDecimal>> field :
+                display.numbers(reading.picture()).entrySet()) {
+              Json.number(json, field.getKey(), field.getValue());
+            }
+            json.writeEndObject();
+          }
         });
   }
 
-  private static String csv(Reading reading, Transcript transcript) {
+  private String csv(Reading reading, Transcript transcript) {
     String time = reading.time() == Quantities.NO_TIME ? "" : Quantities.seconds(reading.time());
-    return String.format(
-        "%s,%s,%s",
-        time, Csv.field(transcript.trimmed()), Csv.field(String.join(" ", transcript.icons())));
+    StringJoiner row =
+        new StringJoiner(",")
+            .add(time)
+            .add(Csv.field(transcript.trimmed()))
+            .add(Csv.field(String.join(" ", transcript.icons())));
+    for (Optional<BigDecimal> number : display.numbers(reading.picture()).values()) {
+      row.add(number.map(BigDecimal::toPlainString).orElse(""));
+    }
+    return row.toString();
   }
 }

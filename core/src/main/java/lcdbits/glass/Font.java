@@ -103,6 +103,20 @@ public final class Font {
     return characters.getOrDefault(pattern, -1);
   }
 
+  /** This seven-segment font less any variant of 6 that lacks the top bar, segment a. */
+  Font withBarredSix() {
+    return new Font(
+        shape,
+        spacing,
+        glyphs.stream()
+            .filter(
+                glyph ->
+                    glyph.character() != '6'
+                        || glyph.pattern().get(0)
+                        || glyph.pattern().equals(pattern('6')))
+            .toList());
+  }
+
   /** This dot font in the top left of another size of cell, less the glyphs that stick out. */
   Font fittedTo(Shape cell) {
     if (cell.equals(shape)) {

@@ -15,9 +15,16 @@ public final class TextGrid {
   private final List<Cell> cells;
   private final Font[] fonts;
   private final int columns;
+  private final boolean barredSix;
 
   /** A font of the user's own must suit at least one cell. */
   public TextGrid(Glass glass, @Nullable Font own) {
+    this(glass, own, false);
+  }
+
+  /** With {@code barredSix}, seven segments read as 6 only if the top bar is lit. */
+  public TextGrid(Glass glass, @Nullable Font own, boolean barredSix) {
+    this.barredSix = barredSix;
     this.glass = glass;
     this.own = own;
     GlassSize.Pixels pixels = glass.pixels();
@@ -36,8 +43,7 @@ public final class TextGrid {
     for (int i = 0; i < fonts.length; i++) {
       Shape shape = cells.get(i).shape();
       if (!cells.get(i).isMark()) {
-        fonts[i] =
-            chosen.computeIfAbsent(shape.toString(), unused -> Fonts.choose(shape, own, dotFont));
+        fonts[i] = chosen.computeIfAbsent(shape.toString(), unused -> choose(shape, dotFont));
         used |= own != null && own.shape().kind() == shape.kind();
       }
     }
@@ -45,6 +51,11 @@ public final class TextGrid {
       throw new InputException(
           "the font is for " + own.shape() + " cells, but the glass is " + glass.summary());
     }
+  }
+
+  private Font choose(Shape shape, String dotFont) {
+    Font font = Fonts.choose(shape, own, dotFont);
+    return barredSix && shape.equals(Shape.SEVEN_SEGMENT) ? font.withBarredSix() : font;
   }
 
   private static List<Cell> overlay(GlassSize.Pixels pixels, Font font, int columns) {
@@ -81,7 +92,7 @@ public final class TextGrid {
 
   /** The same fonts on another glass. */
   public TextGrid on(Glass other) {
-    return new TextGrid(other, own);
+    return new TextGrid(other, own, barredSix);
   }
 
   public Glass glass() {

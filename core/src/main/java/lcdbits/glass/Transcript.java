@@ -22,22 +22,7 @@ public record Transcript(@Nullable String text, List<String> icons) {
    * that cannot be read for sure as a question mark.
    */
   public static Transcript of(TextGrid grid, Picture picture) {
-    StringBuilder text = new StringBuilder();
-    for (int i = 0; i < grid.cells().size(); i++) {
-      Cell cell = grid.cells().get(i);
-      if (i > 0 && i % grid.columns() == 0) {
-        text.append('\n');
-      }
-      if (isUnsure(cell, picture)) {
-        text.append('?').append(!cell.isMark() && picture.isLit(cell.point()) ? "." : "");
-      } else if (!cell.isMark()) {
-        append(text, cell, grid.font(i), picture);
-      } else if (picture.isLit(cell.element(0))) {
-        appendCharacter(text, cell.mark());
-      } else if (!cell.unlit().isEmpty()) {
-        appendCharacter(text, cell.unlit().codePointAt(0));
-      }
-    }
+    String text = cells(grid, picture, 0, grid.cells().size(), true);
     List<String> icons = new ArrayList<>();
     for (Map.Entry<String, Integer> icon : grid.glass().icons().entrySet()) {
       if (picture.isLit(icon.getValue())) {
@@ -49,7 +34,28 @@ public record Transcript(@Nullable String text, List<String> icons) {
     boolean legible =
         grid.glass().pixels() == null
             || glyphDots(grid, picture) + icons.size() == picture.lit().cardinality();
-    return new Transcript(legible ? text.toString() : null, icons);
+    return new Transcript(legible ? text : null, icons);
+  }
+
+  /** The text of the cells from one index up to another, with or without the dark marks. */
+  static String cells(TextGrid grid, Picture picture, int from, int to, boolean darkMarks) {
+    StringBuilder text = new StringBuilder();
+    for (int i = from; i < to; i++) {
+      Cell cell = grid.cells().get(i);
+      if (i > from && i % grid.columns() == 0) {
+        text.append('\n');
+      }
+      if (isUnsure(cell, picture)) {
+        text.append('?').append(!cell.isMark() && picture.isLit(cell.point()) ? "." : "");
+      } else if (!cell.isMark()) {
+        append(text, cell, grid.font(i), picture);
+      } else if (picture.isLit(cell.element(0))) {
+        appendCharacter(text, cell.mark());
+      } else if (darkMarks && !cell.unlit().isEmpty()) {
+        appendCharacter(text, cell.unlit().codePointAt(0));
+      }
+    }
+    return text.toString();
   }
 
   private static boolean isUnsure(Cell cell, Picture picture) {

@@ -17,7 +17,8 @@ class WritersTest {
         .endsWith("0.01332,8.8.8.8.,");
     assertThat(Decoding.usual().read("06").jsonl())
         .containsExactly(
-            "{\"time\":null,\"text\":\"     1\",\"icons\":[],\"lit\":[\"FP12.BP2\",\"FP12.BP3\"]}");
+            "{\"time\":null,\"text\":\"    "
+                + " 1\",\"icons\":[],\"lit\":[\"FP12.BP2\",\"FP12.BP3\"],\"value\":1}");
   }
 
   @Test

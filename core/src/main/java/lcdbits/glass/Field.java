@@ -1,0 +1,34 @@
+package lcdbits.glass;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A run of cells that shows one number.
+ *
+ * @param from the index of its first cell, from 0
+ * @param to the index after its last
+ */
+public record Field(String name, int from, int to) {
+  /** Blanks may follow the minus, since many meters keep it in a place of its own. */
+  private static final Pattern NUMBER =
+      Pattern.compile("\\s*+(-?) *+(\\d++\\.?\\d*+|\\.\\d++)\\s*+");
+
+  /** All the cells of a glass. */
+  public static Field whole(TextGrid grid) {
+    return new Field("value", 0, grid.cells().size());
+  }
+
+  /** The number with the decimal places shown, or empty if the cells show anything else. */
+  public Optional<BigDecimal> read(TextGrid grid, Picture picture) {
+    if (grid.glass().pixels() != null && Transcript.of(grid, picture).text() == null) {
+      return Optional.empty();
+    }
+    Matcher number = NUMBER.matcher(Transcript.cells(grid, picture, from, to, false));
+    return number.matches()
+        ? Optional.of(new BigDecimal(number.group(1) + number.group(2)))
+        : Optional.empty();
+  }
+}
