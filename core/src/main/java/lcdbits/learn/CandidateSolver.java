@@ -25,6 +25,8 @@ final class CandidateSolver {
 
   private final BitSet[] known;
   private final BitSet[] lit;
+  private final BitSet[] sixBars;
+  private final BitSet[] toggled;
 
   /** The segments of a cell, which alone may share an output, have one number here. */
   private final int[] owners;
@@ -39,6 +41,8 @@ final class CandidateSolver {
     high = transpose(sequence.pictures().stream().map(Outputs::on).toList(), outputs);
     known = transpose(facts.stream().map(LabelFacts::known).toList(), elements);
     lit = transpose(facts.stream().map(LabelFacts::lit).toList(), elements);
+    sixBars = transpose(facts.stream().map(LabelFacts::sixBars).toList(), elements);
+    toggled = transpose(sequence.toggled(), outputs);
     owners = IntStream.range(0, elements).toArray();
     for (Cell cell : glass.cells()) {
       IntStream.range(0, cell.shape().glyphParts())
@@ -57,12 +61,61 @@ final class CandidateSolver {
               .forEach(fitting::set);
           return fitting;
         });
+    for (Cell cell : glass.cells()) {
+      if (cell.isMark()) {
+        int mark = cell.element(0);
+        IntStream.range(0, 2 * outputs)
+            .filter(
+                candidate -> sequence.ignored().get(candidate / 2) && fitsBlinking(mark, candidate))
+            .forEach(candidates[mark]::set);
+      }
+    }
     keepOnePolarity();
     boolean narrowed;
     do {
       narrowed = eliminate();
     } while (narrowed);
     doubtSharing();
+  }
+
+  /**
+   * Whether a candidate is lit for some of each reading that has a mark, and for none of the
+   * others. The capture may cut the first and last readings short of their lit part.
+   */
+  private boolean fitsBlinking(int mark, int candidate) {
+    BitSet wrong = history(candidate);
+    wrong.or(toggled[candidate / 2]);
+    wrong.xor(lit[mark]);
+    wrong.and(known[mark]);
+    return toggled[candidate / 2].intersects(lit[mark])
+        && wrong.stream()
+            .allMatch(
+                reading -> lit[mark].get(reading) && (reading == 0 || reading == readings - 1));
+  }
+
+  /** Whether an element is settled on an output that changes within readings. */
+  boolean blinks(int element) {
+    return answer(element) >= 0 && !toggled[answer(element) / 2].isEmpty();
+  }
+
+  boolean mayHaveBlinkingMark() {
+    return seen()
+        .flatMap(element -> candidates[element].stream())
+        .anyMatch(candidate -> !toggled[candidate / 2].isEmpty());
+  }
+
+  /** Whether some 6 surely had its top bar, and no other may have lacked it. */
+  boolean showsBarredSix() {
+    boolean barred = false;
+    for (int bar : seen().filter(element -> !sixBars[element].isEmpty()).toArray()) {
+      for (int candidate : candidates[bar].stream().toArray()) {
+        if (!sixBars[bar].stream().allMatch(history(candidate)::get)) {
+          return false;
+        }
+      }
+      barred |= answer(bar) >= 0 && !shares(bar);
+    }
+    return barred;
   }
 
   /**
@@ -106,12 +159,18 @@ final class CandidateSolver {
     return columns;
   }
 
+  /** The readings in which a candidate is lit. */
+  private BitSet history(int candidate) {
+    BitSet history = (BitSet) high[candidate / 2].clone();
+    if (candidate % 2 == 1) {
+      history.flip(0, readings);
+    }
+    return history;
+  }
+
   /** The readings in which a candidate disagrees with an element. */
   private BitSet misfits(int element, int candidate) {
-    BitSet wrong = (BitSet) high[candidate / 2].clone();
-    if (candidate % 2 == 1) {
-      wrong.flip(0, readings);
-    }
+    BitSet wrong = history(candidate);
     wrong.xor(lit[element]);
     wrong.and(known[element]);
     return wrong;

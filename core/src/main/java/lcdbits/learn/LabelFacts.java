@@ -3,7 +3,10 @@ package lcdbits.learn;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import lcdbits.glass.Cell;
+import lcdbits.glass.Shape;
 import lcdbits.glass.Symbol;
 import lcdbits.glass.TextGrid;
 import lcdbits.glass.Typesetter;
@@ -15,8 +18,9 @@ import lcdbits.text.Phrases;
  *
  * @param known the elements that it says anything of
  * @param lit those of them that were lit
+ * @param sixBars the top segments of the seven-segment cells that showed a 6
  */
-record LabelFacts(Label label, BitSet known, BitSet lit) {
+record LabelFacts(Label label, BitSet known, BitSet lit, BitSet sixBars) {
 
   /**
    * Nothing is known of a cell that was not noted, nor of a segment that a glyph's variants differ
@@ -25,8 +29,14 @@ record LabelFacts(Label label, BitSet known, BitSet lit) {
   static LabelFacts of(Label label, TextGrid grid, Typesetter typesetter) {
     try {
       BitSet lit = new BitSet();
-      List<Symbol> placed =
-          typesetter.arrange(typesetter.symbols(typesetter.takeIcons(label.text(), lit)));
+      List<Symbol> symbols = typesetter.symbols(typesetter.takeIcons(label.text(), lit));
+      if (symbols.size() == grid.cells().size()
+          && symbols.stream().allMatch(each -> each.is('?'))) {
+        // Here the marks have question marks too.
+        return new LabelFacts(label, lit, lit, new BitSet());
+      }
+      List<Symbol> placed = typesetter.arrange(symbols);
+      BitSet sixBars = new BitSet();
       BitSet known = new BitSet();
       known.set(0, grid.glass().elements());
       List<Symbol> noted = new ArrayList<>();
@@ -43,16 +53,55 @@ record LabelFacts(Label label, BitSet known, BitSet lit) {
             known.clear(cell.element(part));
           }
         }
+        if (symbol.character() == '6' && cell.shape().equals(Shape.SEVEN_SEGMENT)) {
+          sixBars.set(cell.element(0));
+        }
         noted.add(unknown ? new Symbol(' ', null, symbol.point()) : symbol);
       }
       typesetter.draw(noted, lit);
+      BitSet unnoted = unnoted(grid, placed);
+      unnoted.andNot(lit);
+      known.andNot(unnoted);
       lit.and(known);
-      return new LabelFacts(label, known, lit);
+      return new LabelFacts(label, known, lit, sixBars);
     } catch (InputException e) {
       throw new InputException(
           "%s: the glass cannot show %s: %s",
           label.place(), Phrases.quote(label.text()), String.valueOf(e.getMessage()));
     }
+  }
+
+  /**
+   * The marks and icons that a label's silence says nothing of: a mark beside a cell that was not
+   * noted, and all of them in a reading that was missed altogether.
+   */
+  private static BitSet unnoted(TextGrid grid, List<Symbol> placed) {
+    List<Cell> cells = grid.cells();
+    IntPredicate unknown =
+        index ->
+            index >= 0
+                && index < cells.size()
+                && placed.get(index).character() == '?'
+                && !cells.get(index).isMark();
+    boolean missed =
+        IntStream.range(0, cells.size()).anyMatch(unknown)
+            && IntStream.range(0, cells.size())
+                .allMatch(
+                    index ->
+                        unknown.test(index)
+                            || cells.get(index).isMark()
+                            || placed.get(index).is(' '));
+    BitSet unnoted = new BitSet();
+    for (int index = 0; index < cells.size(); index++) {
+      if (cells.get(index).isMark()
+          && (missed || unknown.test(index - 1) || unknown.test(index + 1))) {
+        unnoted.set(cells.get(index).element(0));
+      }
+    }
+    if (missed) {
+      grid.glass().icons().values().forEach(unnoted::set);
+    }
+    return unnoted;
   }
 
   private static boolean differ(List<BitSet> variants, int part) {

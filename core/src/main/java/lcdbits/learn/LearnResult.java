@@ -32,7 +32,7 @@ public final class LearnResult {
       Typesetter typesetter,
       CandidateSolver solver,
       PictureSequence sequence) {
-    this.spec = spec;
+    this.spec = solver.showsBarredSix() ? spec.copy().barredSix() : spec;
     this.solver = solver;
     this.sequence = sequence;
     glass = grid.glass();
@@ -69,14 +69,21 @@ public final class LearnResult {
     if (sequence.skipsFirst()) {
       lines.add("  the capture's first picture has no label, and was left out");
     }
-    if (!sequence.ignored().isEmpty()) {
+    BitSet ignored = (BitSet) sequence.ignored().clone();
+    for (int element = 0; element < glass.elements(); element++) {
+      solver.candidates(element).stream().forEach(candidate -> ignored.clear(candidate / 2));
+    }
+    if (!ignored.isEmpty()) {
       lines.add(
           "  not on the glass, as they change between readings: "
-              + Phrases.list(sequence.ignored().stream().mapToObj(names::name).toList()));
+              + Phrases.list(ignored.stream().mapToObj(names::name).toList()));
     }
     IntFunction<String> elements = glass.elementNames();
     for (int each : IntStream.range(0, glass.elements()).filter(solver::shares).toArray()) {
       lines.add("  shares " + outputName(solver.answer(each)) + ": " + elements.apply(each));
+    }
+    for (int each : IntStream.range(0, glass.elements()).filter(solver::blinks).toArray()) {
+      lines.add("  blinks on " + outputName(solver.answer(each)) + ": " + elements.apply(each));
     }
     open.forEach(
         element -> lines.add("  open: " + elements.apply(element) + ": " + doubt(element)));

@@ -69,7 +69,7 @@ public final class Learner {
           new ArrayList<>(fresh.pictures().size() == labels.size() ? List.of(fresh) : List.of());
       sequences.addAll(PictureSequence.alternatives(latched, outputs, labels.size()));
       for (PictureSequence sequence : sequences) {
-        CandidateSolver solver = new CandidateSolver(grid.glass(), outputs, labels, sequence);
+        CandidateSolver solver = solve(labels, sequence);
         if (solver.isConsistent()) {
           return new LearnResult(spec, grid, typesetter, solver, sequence);
         }
@@ -80,29 +80,39 @@ public final class Learner {
         return learn(labels, fresh);
       }
     }
+    for (List<LabelFacts> labels : versions) {
+      for (PictureSequence sequence :
+          PictureSequence.alternatives(latched, outputs, labels.size())) {
+        CandidateSolver solver = solve(labels, sequence);
+        if (solver.mayHaveBlinkingMark()) {
+          // The blinking explains the count, so the fault is in what a label says.
+          return learn(labels, sequence);
+        }
+      }
+    }
     throw miscount(name, fresh.pictures());
   }
 
-  private CandidateSolver solve(List<LabelFacts> labels, List<Outputs> pictures) {
-    return new CandidateSolver(grid.glass(), outputs, labels, new PictureSequence(pictures));
+  private CandidateSolver solve(List<LabelFacts> labels, PictureSequence sequence) {
+    return new CandidateSolver(grid.glass(), outputs, labels, sequence);
   }
 
   private LearnResult learn(List<LabelFacts> labels, PictureSequence sequence) {
-    CandidateSolver solver = solve(labels, sequence.pictures());
+    CandidateSolver solver = solve(labels, sequence);
     if (!solver.isConsistent()) {
       throw contradiction(
-          labels, sequence.pictures(), solver.suspects().stream().limit(MOST_SUSPECTS).toList());
+          labels, sequence, solver.suspects().stream().limit(MOST_SUSPECTS).toList());
     }
     return new LearnResult(spec, grid, typesetter, solver, sequence);
   }
 
   private InputException contradiction(
-      List<LabelFacts> labels, List<Outputs> pictures, List<Integer> suspects) {
+      List<LabelFacts> labels, PictureSequence sequence, List<Integer> suspects) {
     Map<Label, String> cures = new LinkedHashMap<>();
     for (int suspect : suspects) {
-      CandidateSolver rest = solve(without(labels, suspect), without(pictures, suspect));
+      CandidateSolver rest = solve(without(labels, suspect), sequence.without(suspect));
       if (rest.isConsistent()) {
-        cures.put(labels.get(suspect).label(), read(rest, pictures.get(suspect)));
+        cures.put(labels.get(suspect).label(), read(rest, sequence.pictures().get(suspect)));
       }
     }
     // With few readings, several lines could be the wrong one. The likeliest is one whose picture
@@ -165,7 +175,9 @@ public final class Learner {
     int limit = Math.min(facts.size(), pictures.size());
     for (int step = Integer.highestOneBit(limit); step > 0; step /= 2) {
       if (agreed + step <= limit
-          && solve(facts.subList(0, agreed + step), pictures.subList(0, agreed + step))
+          && solve(
+                  facts.subList(0, agreed + step),
+                  new PictureSequence(pictures.subList(0, agreed + step)))
               .isConsistent()) {
         agreed += step;
       }

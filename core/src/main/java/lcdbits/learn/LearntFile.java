@@ -14,8 +14,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lcdbits.display.DisplayText;
 import lcdbits.glass.Cell;
+import lcdbits.glass.Field;
 import lcdbits.glass.Glass;
 import lcdbits.glass.Shape;
+import lcdbits.glass.TextGrid;
 
 /** Writes what has been learnt as a display file. */
 final class LearntFile {
@@ -64,7 +66,30 @@ final class LearntFile {
       lines.addAll(List.of("", "[icons]"));
       glass.icons().forEach((name, element) -> lines.add(entry(name, element)));
     }
+    lines.addAll(DisplayText.fields(fields()));
     return lines;
+  }
+
+  /** The fields that were given, renumbered for the marks that the file gains and loses. */
+  private List<Field> fields() {
+    TextGrid given = result.spec.buildUnwiredGlass();
+    List<Integer> written =
+        glass.cells().stream()
+            .filter(cell -> !(cell.isMark() && isAbsent(cell.element(0))))
+            .map(cell -> cell.element(0))
+            .toList();
+    List<Field> fields = new ArrayList<>();
+    for (Field field : result.spec.fields(given)) {
+      int[] kept =
+          given.cells().subList(field.from(), field.to()).stream()
+              .mapToInt(cell -> written.indexOf(cell.element(0)))
+              .filter(index -> index >= 0)
+              .toArray();
+      if (kept.length > 0) {
+        fields.add(new Field(field.name(), kept[0], kept[kept.length - 1] + 1));
+      }
+    }
+    return fields;
   }
 
   private void cell(Cell cell, String opening, List<String> lines) {

@@ -2,6 +2,7 @@ package lcdbits.learn;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,12 +11,24 @@ import lcdbits.model.Outputs;
 /**
  * One candidate for the pictures that a person saw, chosen from all that the chips latched.
  *
- * @param ignored the outputs whose changes were not counted, and which so cannot be on the glass
+ * @param ignored the outputs whose changes were not counted, and which so can only be blinking
+ *     marks
  * @param skipsFirst whether a first picture was left out
+ * @param toggled for each picture, the outputs that changed while it was shown
  */
-record PictureSequence(List<Outputs> pictures, BitSet ignored, boolean skipsFirst) {
+record PictureSequence(
+    List<Outputs> pictures, BitSet ignored, boolean skipsFirst, List<BitSet> toggled) {
   PictureSequence(List<Outputs> pictures) {
-    this(pictures, new BitSet(), false);
+    this(pictures, new BitSet(), false, Collections.nCopies(pictures.size(), new BitSet()));
+  }
+
+  /** The same sequence less one picture. */
+  PictureSequence without(int index) {
+    List<Outputs> fewer = new ArrayList<>(pictures);
+    List<BitSet> theirs = new ArrayList<>(toggled);
+    fewer.remove(index);
+    theirs.remove(index);
+    return new PictureSequence(fewer, ignored, skipsFirst, theirs);
   }
 
   /** Each new state of the outputs, after the blank that the glass starts with. */
@@ -40,11 +53,13 @@ record PictureSequence(List<Outputs> pictures, BitSet ignored, boolean skipsFirs
         && 4 * ignored.cardinality() <= changing.cardinality()) {
       List<Outputs> fewer = changes(states, ignored);
       if (states.size() <= wanted + 1) {
+        List<Outputs> pictures = states.subList(states.size() - wanted, states.size());
         found.add(
             new PictureSequence(
-                states.subList(states.size() - wanted, states.size()),
+                pictures,
                 (BitSet) ignored.clone(),
-                states.size() > wanted));
+                states.size() > wanted,
+                toggled(latched, pictures)));
       }
       if (fewer.size() == states.size()) {
         int restless = mostRestless(states, outputs, ignored, wanted);
@@ -56,6 +71,20 @@ record PictureSequence(List<Outputs> pictures, BitSet ignored, boolean skipsFirs
       states = fewer;
     }
     return found;
+  }
+
+  /** The pictures are some of the latched states, in order, and each lasts until the next. */
+  private static List<BitSet> toggled(List<Outputs> latched, List<Outputs> pictures) {
+    List<BitSet> toggled = new ArrayList<>();
+    for (Outputs state : latched) {
+      int next = toggled.size();
+      if (next < pictures.size() && state.on().equals(pictures.get(next).on())) {
+        toggled.add(new BitSet());
+      } else if (next > 0) {
+        toggled.get(next - 1).or(difference(state, pictures.get(next - 1), new BitSet()));
+      }
+    }
+    return toggled;
   }
 
   private static List<Outputs> changes(List<Outputs> latched, BitSet ignored) {
