@@ -1,20 +1,27 @@
 package lcdbits;
 
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import lcdbits.bus.BusSettings;
 import lcdbits.capture.ReadHints;
 import lcdbits.capture.Source;
 import lcdbits.decode.Decoder;
+import lcdbits.decode.Reading;
 import lcdbits.display.BuiltIns;
 import lcdbits.display.Display;
 import lcdbits.display.DisplayFile;
 import lcdbits.encode.DisplayEncoder;
+import lcdbits.glass.Transcript;
 import lcdbits.glass.Typesetter;
 import lcdbits.signal.Transfer;
 import lcdbits.signal.Update;
+import lcdbits.text.Quantities;
 
 /**
  * A display, and the way into lcdbits as a library. Immutable and thread-safe.
@@ -92,13 +99,64 @@ public final class Lcd {
    * @param notes is given guesses, warnings and faults, in words
    */
   public void decode(InputStream capture, Consumer<String> readings, Consumer<String> notes) {
+    read(capture, shown -> readings.accept(shown.toString()), notes);
+  }
+
+  /** What the glass showed at one time. */
+  public static final class Shown {
+    private final Display display;
+    private final Reading reading;
+    private final Transcript transcript;
+
+    private Shown(Display display, Reading reading) {
+      this.display = display;
+      this.reading = reading;
+      transcript = display.read(reading.picture());
+    }
+
+    /** The seconds at the edge that completed the picture; empty if the capture has no times. */
+    public OptionalDouble time() {
+      return reading.time() == Quantities.NO_TIME
+          ? OptionalDouble.empty()
+          : OptionalDouble.of((double) reading.time() / Quantities.SECOND);
+    }
+
+    /** The text, without its outer blanks and its icons. */
+    public String text() {
+      return transcript.trimmed();
+    }
+
+    /** The names of the lit icons. One that may or may not be lit ends in a question mark. */
+    public List<String> icons() {
+      return List.copyOf(transcript.icons());
+    }
+
+    /** The display file's fields in order, each empty if its cells are not a number. */
+    public Map<String, Optional<BigDecimal>> fields() {
+      return display.numbers(reading.picture());
+    }
+
+    /** The whole glass as a number; empty if it is not one, or if the display has fields. */
+    public Optional<BigDecimal> value() {
+      return display.value(reading.picture());
+    }
+
+    /** The text and then the icons, as {@code decode} prints them. */
+    @Override
+    public String toString() {
+      return transcript.toString();
+    }
+  }
+
+  /** As {@link #decode}, but gives each new picture with its time, icons and numbers. */
+  public void read(InputStream capture, Consumer<Shown> readings, Consumer<String> notes) {
     Decoder decoder =
         new Decoder(
             display,
             BusSettings.USUAL,
             reading -> {
               if (!reading.repeat()) {
-                readings.accept(display.read(reading.picture()).toString());
+                readings.accept(new Shown(display, reading));
               }
             },
             notes);

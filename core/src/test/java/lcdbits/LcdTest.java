@@ -11,10 +11,13 @@ import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -112,6 +115,26 @@ class LcdTest {
       assertThat(readings).isEqualTo(METER);
       assertThat(in.read()).isEqualTo(-1);
     }
+  }
+
+  @Test
+  void aReadingHasItsTimeTextIconsAndNumbers(@TempDir Path folder) throws IOException {
+    List<Lcd.Shown> shown = new ArrayList<>();
+    try (InputStream in = Files.newInputStream(Samples.path("meter.vcd"))) {
+      Lcd.builtIn("mc145000-20digit").read(in, shown::add, notes::add);
+    }
+    assertThat(shown.get(1).value()).contains(new BigDecimal("-273.15"));
+    assertThat(shown.get(2).time()).hasValue(0.01332);
+
+    String toml = Samples.text("clock.toml") + "[fields]\nminutes = '4-5'";
+    Lcd clock = Lcd.load(Samples.write(folder, "clock.toml", toml));
+    byte[] bits = clock.encode("12:45 [pm]").get(0).bits().getBytes(UTF_8);
+    clock.read(new ByteArrayInputStream(bits), shown::add, notes::add);
+    Lcd.Shown last = shown.get(3);
+    assertThat(last.time()).isEmpty();
+    assertThat(last.text()).isEqualTo("12:45");
+    assertThat(last.icons()).containsExactly("pm");
+    assertThat(last.fields()).isEqualTo(Map.of("minutes", Optional.of(new BigDecimal("45"))));
   }
 
   @Test
