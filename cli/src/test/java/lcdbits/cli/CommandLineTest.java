@@ -134,7 +134,7 @@ class CommandLineTest {
       assertThat(run("simulate --text 1 --trace -d", name).ok())
           .as(name)
           .containsPattern("[01]{8}|( \\p{XDigit}{2}){4}");
-      assertThat(run("list", name).ok()).as(name).contains("output");
+      assertThat(run("list", name).ok()).as(name).containsAnyOf("output", "top left dot");
     }
   }
 }

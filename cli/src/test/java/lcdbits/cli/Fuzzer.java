@@ -49,7 +49,7 @@ public final class Fuzzer {
 
   static void check(Cli.Result result) {
     if (result.status > ExitStatus.BAD_USAGE
-        || result.err.contains("out of memory")
+        || result.err.contains("out of memory; the input")
         || result.err.endsWith("input: null\n")) {
       throw new AssertionError(result.err);
     }

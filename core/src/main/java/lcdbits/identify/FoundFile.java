@@ -54,7 +54,7 @@ final class FoundFile {
   List<String> lines(Map<String, String> pins) {
     List<String> keys = new ArrayList<>();
     if (digits.stream().anyMatch(Digit::hasBarredSix)) {
-      // SIX       keys.add("six = \"barred\"");
+      keys.add("six = \"barred\"");
     }
     List<String> lines =
         new ArrayList<>(

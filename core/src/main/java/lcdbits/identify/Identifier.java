@@ -20,6 +20,7 @@ import lcdbits.capture.Channel;
 import lcdbits.chip.Chain;
 import lcdbits.chip.Chip;
 import lcdbits.chip.ScannedChain;
+import lcdbits.decode.BurstFit;
 import lcdbits.display.BuiltIns;
 import lcdbits.display.Chips;
 import lcdbits.display.Display;
@@ -145,7 +146,15 @@ public final class Identifier {
   }
 
   private Optional<Trial> screened(Display display) {
-    Trial start = new Trial(display, excerpt.replay(SCREEN), settings, Trial.Watch.NOTHING);
+    Trial start = new Trial(display, excerpt.replay(SCREEN), settings, Trial.Watch.BURSTS);
+    // A register that is too long would hold the last picture too, and show its digits twice.
+    boolean isRegister =
+        display.bus().frameBits() > 0
+            && !(display.bus() instanceof BareBus)
+            && !(display.chain() instanceof ScannedChain);
+    if (start.suits && isRegister && !BurstFit.suits(display, start.bursts)) {
+      return Optional.empty();
+    }
     return Optional.of(
             start.suits && excerpt.size() > SCREEN
                 ? new Trial(

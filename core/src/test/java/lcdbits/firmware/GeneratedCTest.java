@@ -137,6 +137,7 @@ class GeneratedCTest {
             new Case(Encoding.on("h0541-11char bus=8").lsbFirst(), List.of())));
     StringBuilder source = new StringBuilder("volatile unsigned char port;\n");
     StringBuilder calls = new StringBuilder();
+    StringBuilder small = new StringBuilder(source);
     for (int i = 0; i < displays.size(); i++) {
       Encoding encoding = displays.get(i).encoding().driver().name("d" + i);
       if (!encoding.takesCharacters()) {
@@ -146,10 +147,14 @@ class GeneratedCTest {
           (i % 2 == 0 ? encoding.progmem() : encoding)
               .c(displays.get(i).texts().toArray(String[]::new));
       Samples.write(folder, "d" + i + ".h", header);
+      int start = source.length();
       for (String role : roles(header, "D" + i)) {
         source.append("#define D" + i + "_SET_" + role + "(level) (port = (level))\n");
       }
       source.append("#define D" + i + "_DELAY_NS(ns) (port = 0)\n#include \"d" + i + ".h\"\n");
+      if (i % 3 == 0) {
+        small.append(source, start, source.length());
+      }
       calls
           .append("d" + i + "_init(); d" + i + "_show(port); ")
           .append(header.contains("_print(") ? "d" + i + "_print(text);\n" : "\n");
@@ -160,7 +165,9 @@ class GeneratedCTest {
         List.of("gcc -std=c99 -O2" + STRICT, "g++ -x c++" + STRICT, AVR + " -std=c99" + STRICT)) {
       assertThat(Programs.run(folder, compiler + " -c unused.c used.c")).isEmpty();
     }
-    assertThat(Programs.run(folder, "sdcc --std-c99 --Werror --model-large -c used.c")).isEmpty();
+    // SDCC keeps unused functions, and all the displays together would not fit its 64 kB.
+    Samples.write(folder, "small.c", small.toString());
+    assertThat(Programs.run(folder, "sdcc --std-c99 --Werror --model-large -c small.c")).isEmpty();
   }
 
   @Test

@@ -106,4 +106,13 @@ public final class Digit {
             .sum();
     return apart - Pictures.information(Arrays.stream(counts), pictures.rows) - 3.0 * count(OTHER);
   }
+
+  /** Whether each segment's element is equally far from another digit's. */
+  boolean isWiredLike(Digit other) {
+    return IntStream.range(0, 7)
+            .map(segment -> elements[segment] - other.elements[segment])
+            .distinct()
+            .count()
+        == 1;
+  }
 }

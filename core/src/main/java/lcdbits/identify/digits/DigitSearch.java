@@ -17,10 +17,10 @@ final class DigitSearch {
   /** The order in which the segments force most: e is never lit without d, and so on. */
   private static final int[] ORDER = {4, 3, 2, 1, 5, 6, 0};
 
-  /** The different patterns that a digit with seven numerals has after each choice. */
-  private static final int[] FEWEST_PATTERNS = {2, 2, 3, 4, 5, 6, 7};
+  /** The different patterns that a digit with eight numerals has after each choice. */
+  private static final int[] FEWEST_PATTERNS = {2, 2, 3, 4, 5, 7, 8};
 
-  private static final int FEWEST_NUMERALS = 7;
+  private static final int FEWEST_NUMERALS = 8;
   private static final int MOST_STEPS = 400_000;
   private static final int MOST_FOUND = 20_000;
 

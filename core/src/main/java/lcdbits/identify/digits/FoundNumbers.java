@@ -20,15 +20,20 @@ import lcdbits.text.Phrases;
 public record FoundNumbers(
     Pictures pictures, List<List<Digit>> numbers, BitSet others, String doubt) {
 
+  private static final String TOO_FEW =
+      "some digits are clear, but others have not shown enough numerals; let every digit run"
+          + " through 0 to 9";
+
   public static FoundNumbers search(Pictures pictures) {
-    List<Digit> seen = DigitSearch.find(pictures);
-    if (seen.isEmpty()) {
-      return new FoundNumbers(pictures, List.of(), new BitSet(), "");
+    List<Digit> seen = believable(DigitSearch.find(pictures));
+    if (seen.stream().noneMatch(digit -> digit.numerals() == 10)) {
+      return new FoundNumbers(pictures, List.of(), new BitSet(), seen.isEmpty() ? "" : TOO_FEW);
     }
     BitSet taken = new BitSet();
     seen.forEach(digit -> Arrays.stream(digit.elements).forEach(taken::set));
     List<List<Digit>> numbers = new ArrayList<>();
-    for (List<Digit> group : NumberOrder.part(seen)) {
+    List<List<Digit>> groups = NumberOrder.part(seen);
+    for (List<Digit> group : groups) {
       List<Digit> number = new ArrayList<>(NumberOrder.order(group));
       if (number.isEmpty()) {
         return new FoundNumbers(
@@ -40,8 +45,18 @@ public record FoundNumbers(
                 + ", but not their order; let the number rise or fall slowly through some carries");
       }
       while (number.get(0).basis() != Digit.Basis.UNSETTLED) {
-        Optional<Digit> top = new TopDigit(pictures, number, taken).find(seen);
-        if (top.isEmpty()) {
+        TopDigit search = new TopDigit(pictures, number, taken);
+        Optional<Digit> top = search.find(seen);
+        // Below a digit that cannot be read, one that has not wrapped round may not be its
+        // neighbour.
+        boolean shaky =
+            top.filter(digit -> digit.basis() != Digit.Basis.ALIKE && digit.changes() > 0)
+                    .isPresent()
+                && number.get(0).numerals() < 10;
+        if (groups.size() == 1 && (shaky || search.hasStrays())) {
+          return new FoundNumbers(pictures, List.of(), new BitSet(), TOO_FEW);
+        } else if (top.isEmpty()
+            || (groups.size() > 1 && top.get().basis() == Digit.Basis.UNSETTLED)) {
           break;
         }
         number.add(0, top.get());
@@ -57,12 +72,7 @@ public record FoundNumbers(
         .filter(element -> !taken.get(element) && !pictures.column(element).isEmpty())
         .forEach(others::set);
     return hidesADigit(pictures, others)
-        ? new FoundNumbers(
-            pictures,
-            List.of(),
-            others,
-            "some digits are clear, but others have not shown enough numerals; let every digit run"
-                + " through 0 to 9")
+        ? new FoundNumbers(pictures, List.of(), others, TOO_FEW)
         : new FoundNumbers(pictures, numbers, others, "");
   }
 
@@ -127,5 +137,30 @@ public record FoundNumbers(
         .filter(digit -> digit.showsNumeral(row))
         .map(digit -> Integer.toString(digit.values[row]))
         .collect(joining());
+  }
+
+  /**
+   * Chance can make eight or nine numerals out of the segments of two digits. So a digit that lacks
+   * some must be wired like one that shows more, or else have nine and no misfit that the others do
+   * not share.
+   */
+  private static List<Digit> believable(List<Digit> digits) {
+    return digits.stream()
+        .filter(
+            digit ->
+                digit.numerals() == 10
+                    || digits.stream()
+                        .anyMatch(other -> !other.equals(digit) && other.isWiredLike(digit))
+                    || (digit.numerals() == 9
+                        && IntStream.range(0, digit.values.length)
+                            .noneMatch(
+                                row ->
+                                    digit.values[row] == Digit.OTHER
+                                        && digits.stream()
+                                                .filter(other -> other.values[row] >= 0)
+                                                .count()
+                                            == digits.size() - 1L
+                                        && digits.size() > 1)))
+        .toList();
   }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -110,7 +112,15 @@ final class NumberOrder {
             .filter(group -> group.size() > 1)
             .sorted(Comparator.comparingInt(group -> group.get(0).first()))
             .toList();
-    if (numbers.size() < 2) {
+    if (numbers.size() < 2
+        || numbers.stream()
+            .allMatch(
+                one ->
+                    numbers.stream()
+                        .anyMatch(
+                            other ->
+                                !one.equals(other)
+                                    && (jumpsWith(one, other) || jumpsWith(other, one))))) {
       return List.of(digits);
     }
     for (List<Digit> alone : groups.stream().filter(group -> group.size() == 1).toList()) {
@@ -125,5 +135,24 @@ final class NumberOrder {
         .mapToDouble(other -> Math.max(carries(other, digit), carries(digit, other)))
         .max()
         .orElse(0);
+  }
+
+  /**
+   * Whether some digits take far longer steps when others change, as the low digits of one number
+   * do.
+   */
+  private static boolean jumpsWith(List<Digit> low, List<Digit> high) {
+    double[] lows = values(low.stream().sorted(Comparator.comparingInt(Digit::changes)).toList());
+    double[] highs = values(high);
+    Map<Boolean, Double> steps =
+        IntStream.range(1, lows.length)
+            .filter(row -> !Double.isNaN(lows[row] + lows[row - 1] + highs[row] + highs[row - 1]))
+            .boxed()
+            .collect(
+                Collectors.partitioningBy(
+                    row -> highs[row] != highs[row - 1],
+                    Collectors.averagingDouble(
+                        row -> Math.log1p(Math.abs(lows[row] - lows[row - 1])))));
+    return steps.getOrDefault(true, 0.0) > steps.getOrDefault(false, 0.0) + 1;
   }
 }

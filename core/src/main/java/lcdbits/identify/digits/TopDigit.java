@@ -21,10 +21,14 @@ final class TopDigit {
   private final List<Digit> number;
   private final BitSet taken;
 
+  /** The free elements that behave as part of the number, and not as icons. */
+  private final int[] tied;
+
   TopDigit(Pictures pictures, List<Digit> number, BitSet taken) {
     this.pictures = pictures;
     this.number = number;
     this.taken = taken;
+    tied = findTied();
   }
 
   /** {@code known} has every digit that has been found, whose wiring this one may copy. */
@@ -36,20 +40,17 @@ final class TopDigit {
    * Where the last two digits are wired alike, the next is as far on again. It need never change.
    */
   private Optional<Digit> neighbour() {
-    if (number.size() < 2 || number.get(0).basis() == Digit.Basis.CARRIES) {
-      return Optional.empty();
-    }
-    int[] left = number.get(0).elements;
-    int stride = left[0] - number.get(1).elements[0];
-    boolean alike =
-        IntStream.range(0, 7)
-            .allMatch(segment -> left[segment] - number.get(1).elements[segment] == stride);
-    return alike
-        ? shifted(number.get(0), stride)
+    return isRegular()
+        ? shifted(number.get(0), number.get(0).elements[0] - number.get(1).elements[0])
             .filter(
                 digit ->
                     leads(digit)
-                        && (digit.numerals() == 0 || digit.changes() == 0 || saving(digit) > 0))
+                        && (digit.changes() == 0
+                            || digit.numerals() == 0
+                            || Arrays.stream(digit.elements)
+                                .anyMatch(
+                                    own ->
+                                        Arrays.stream(tied).anyMatch(element -> element == own))))
         : Optional.empty();
   }
 
@@ -62,12 +63,7 @@ final class TopDigit {
                     IntStream.range(-pictures.elements(), pictures.elements())
                         .mapToObj(by -> shifted(digit, by))
                         .flatMap(Optional::stream))
-            .filter(
-                digit ->
-                    IntStream.of(carrying())
-                        .allMatch(
-                            element ->
-                                IntStream.of(digit.elements).anyMatch(own -> own == element)))
+            .filter(digit -> tied.length > 0 && tied.length <= 7 && coversTied(digit))
             .toList());
   }
 
@@ -113,43 +109,121 @@ final class TopDigit {
             digit -> readings.putIfAbsent(Arrays.stream(digit.values).boxed().toList(), digit));
     List<Digit> ranked =
         readings.values().stream()
-            .filter(digit -> saving(digit) > 1)
+            .filter(digit -> tied.length > 1 || saving(digit) > 1)
             .sorted(Comparator.comparingDouble(digit -> -saving(digit)))
             .limit(2)
             .toList();
     return ranked.isEmpty()
-            || (ranked.size() > 1 && saving(ranked.get(0)) - saving(ranked.get(1)) < 1)
+            || (ranked.size() > 1
+                && saving(ranked.get(0)) - saving(ranked.get(1)) < NumberOrder.MARGIN)
         ? Optional.empty()
         : Optional.of(ranked.get(0));
   }
 
-  /** The free elements that change when the number wraps round, and hardly ever otherwise. */
-  int[] carrying() {
+  /**
+   * An icon changes at any time and by itself. A segment changes with others, or only when the
+   * digits to its right wrap round or jump.
+   */
+  private int[] findTied() {
     double[] values = NumberOrder.values(number);
-    double half = Math.pow(10, number.size()) / 2;
-    return IntStream.range(0, pictures.elements())
-        .filter(element -> !taken.get(element) && pictures.changes(element))
+    double[] steps =
+        IntStream.range(0, values.length)
+            .mapToDouble(row -> row == 0 ? Double.NaN : Math.abs(values[row] - values[row - 1]))
+            .toArray();
+    int[] free =
+        IntStream.range(0, pictures.elements())
+            .filter(element -> !taken.get(element) && pictures.changes(element))
+            .toArray();
+    int[] together = new int[pictures.rows];
+    Arrays.stream(free)
+        .flatMap(element -> Arrays.stream(pictures.toggles(element)))
+        .forEach(row -> together[row]++);
+    return Arrays.stream(free)
         .filter(
             element -> {
-              double[] steps =
-                  Arrays.stream(pictures.toggles(element))
-                      .mapToDouble(row -> Math.abs(values[row] - values[row - 1]))
-                      .filter(step -> !Double.isNaN(step))
+              int[] rows = pictures.toggles(element);
+              double[] shares =
+                  Arrays.stream(rows)
+                      .filter(row -> !Double.isNaN(steps[row]))
+                      .mapToDouble(
+                          row ->
+                              (double)
+                                      Arrays.stream(steps)
+                                          .filter(step -> step >= steps[row])
+                                          .count()
+                                  / steps.length)
                       .toArray();
-              return steps.length > 0
-                  && 4 * Arrays.stream(steps).filter(step -> step > half).count()
-                      >= 3L * steps.length;
+              boolean atLongSteps =
+                  Arrays.stream(shares).map(share -> -Math.log(share) - 1).sum()
+                      > 2.5 * Math.sqrt(shares.length) + 1;
+              return atLongSteps
+                  || 4 * Arrays.stream(rows).filter(row -> together[row] > 1).count()
+                      >= 3L * rows.length;
             })
         .toArray();
+  }
+
+  /**
+   * Whether the tied elements change more often than the leftmost digit, and so are not to its
+   * left.
+   */
+  boolean hasStrays() {
+    double[] values = NumberOrder.values(number);
+    long changes =
+        Arrays.stream(tied)
+            .flatMap(element -> Arrays.stream(pictures.toggles(element)))
+            .distinct()
+            .filter(row -> !Double.isNaN(values[row] + values[row - 1]))
+            .count();
+    return tied.length > 14 || changes > Math.max(1, number.get(0).changes());
+  }
+
+  private boolean coversTied(Digit digit) {
+    return tied.length > 7
+        || Arrays.stream(tied)
+            .allMatch(element -> Arrays.stream(digit.elements).anyMatch(own -> own == element));
+  }
+
+  /**
+   * Leading zeros are blank, so a digit that shows 0 and is never blank may have a steady one
+   * before it.
+   */
+  private Optional<Digit> steadyDigit(int[] steady) {
+    Digit left = number.get(0);
+    return steady.length >= 2
+            && steady.length <= 12
+            && left.count(0) > 0
+            && left.count(Digit.BLANK) <= left.count(Digit.OTHER) + pictures.rows / 20
+            && !isRegular()
+        ? Optional.of(unsettled(steady))
+        : Optional.empty();
+  }
+
+  private Digit unsettled(int[] elements) {
+    return new Digit(
+        pictures,
+        IntStream.range(0, 7).map(i -> i < elements.length ? elements[i] : Digit.NEVER).toArray(),
+        Digit.Basis.UNSETTLED);
+  }
+
+  /** Whether the two leftmost digits are wired alike. */
+  private boolean isRegular() {
+    return number.size() > 1
+        && number.get(0).basis() != Digit.Basis.CARRIES
+        && number.get(0).isWiredLike(number.get(1));
   }
 
   /**
    * Tries each way of giving the carrying elements to segments, with the rest always lit or never.
    */
   private Optional<Digit> fromCarries() {
-    int[] carrying = carrying();
+    int[] carrying = tied;
+    int[] steady =
+        IntStream.range(0, pictures.elements())
+            .filter(element -> !taken.get(element) && pictures.isAlwaysLit(element))
+            .toArray();
     if (carrying.length == 0) {
-      return Optional.empty();
+      return steadyDigit(steady);
     }
     List<Digit> digits = new ArrayList<>();
     if (carrying.length == 1) { // a half digit, whose 1 is a single element
@@ -167,10 +241,6 @@ final class TopDigit {
               },
               Digit.Basis.CARRIES));
     }
-    int[] steady =
-        IntStream.range(0, pictures.elements())
-            .filter(element -> !taken.get(element) && pictures.isAlwaysLit(element))
-            .toArray();
     double[] values = NumberOrder.values(number);
     int[] rows =
         IntStream.range(0, pictures.rows).filter(row -> !Double.isNaN(values[row])).toArray();
@@ -184,15 +254,8 @@ final class TopDigit {
           digits);
     }
     return best(digits)
-        .or(
-            () ->
-                Optional.of(
-                    new Digit(
-                        pictures,
-                        IntStream.range(0, 7)
-                            .map(i -> i < carrying.length ? carrying[i] : Digit.NEVER)
-                            .toArray(),
-                        Digit.Basis.UNSETTLED)));
+        .filter(digit -> digit.numerals() > 0)
+        .or(() -> Optional.of(unsettled(carrying)));
   }
 
   private void assign(

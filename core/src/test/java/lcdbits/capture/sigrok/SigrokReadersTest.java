@@ -74,13 +74,13 @@ class SigrokReadersTest {
     String low = "\0\0\0\0";
     String high = "\0\0@@"; // 3 V
     String metadata =
-        String.join(
-            "\n",
-            "capturefile=logic-1",
-            "unitsize=1",
-            "samplerate=1 kHz",
-            "probe1=data",
-            "analog2=clk");
+"""
+capturefile=logic-1
+unitsize=1
+samplerate=1 kHz
+probe1=data
+analog2=clk
+""";
     byte[] session =
         Archives.zip(
             "version",

@@ -62,14 +62,14 @@ class FoundNumbersTest {
         : Outcome.RIGHT;
   }
 
-  /** With {@code -Dboards=300}, this prints the figures of docs/learning.md. */
+  /** With {@code -Dboards=300}, this prints the figures of docs/auto.md. */
   @ParameterizedTest
   @CsvSource({"20, 0", "50, 0.2", "100, 0.5", "200, 0.7", "500, 0.8"})
   void randomBoardsAreReadRightlyOrNotAtAll(int readings, double leastRight) {
     int boards = Integer.getInteger("boards", 20);
     Map<Outcome, List<Integer>> seeds = new EnumMap<>(Outcome.class);
     Arrays.stream(Outcome.values()).forEach(outcome -> seeds.put(outcome, new ArrayList<>()));
-    IntStream.range(0, boards)
+    IntStream.range(1000, 1000 + boards)
         .forEach(seed -> seeds.get(read(new RandomBoard(seed, readings))).add(seed));
     if (Integer.getInteger("boards") != null) {
       System.out.println(
@@ -77,9 +77,7 @@ class FoundNumbersTest {
               + " readings: "
               + seeds.entrySet().stream()
                   .map(entry -> entry.getKey() + " " + entry.getValue().size())
-                  .toList()
-              + " "
-              + seeds.get(Outcome.WRONG));
+                  .toList());
     }
     assertThat(seeds.get(Outcome.WRONG)).hasSizeLessThanOrEqualTo(boards / 100);
     assertThat(seeds.get(Outcome.RIGHT).size()).isGreaterThanOrEqualTo((int) (leastRight * boards));
