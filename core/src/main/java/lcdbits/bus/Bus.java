@@ -48,6 +48,11 @@ public interface Bus {
     return false;
   }
 
+  /** False where the lines are the display's own. */
+  default boolean hasClock() {
+    return true;
+  }
+
   /** How the chips take their data, in a few words. */
   String describe();
 

@@ -14,13 +14,13 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lcdbits.bus.BusSettings;
-import lcdbits.bus.bare.BareBus;
 import lcdbits.capture.Capture;
 import lcdbits.capture.Channel;
 import lcdbits.chip.Chain;
 import lcdbits.chip.Chip;
 import lcdbits.chip.ScannedChain;
 import lcdbits.decode.BurstFit;
+import lcdbits.decode.Reading;
 import lcdbits.display.BuiltIns;
 import lcdbits.display.Chips;
 import lcdbits.display.Display;
@@ -30,6 +30,7 @@ import lcdbits.identify.digits.Pictures;
 import lcdbits.text.InputException;
 import lcdbits.text.Options;
 import lcdbits.text.Phrases;
+import lcdbits.text.Quantities;
 import lcdbits.text.UsageException;
 
 /** Finds the pins, the chip and the wiring of a capture, by trying each that could fit. */
@@ -150,7 +151,7 @@ public final class Identifier {
     // A register that is too long would hold the last picture too, and show its digits twice.
     boolean isRegister =
         display.bus().frameBits() > 0
-            && !(display.bus() instanceof BareBus)
+            && display.bus().hasClock()
             && !(display.chain() instanceof ScannedChain);
     if (start.suits && isRegister && !BurstFit.suits(display, start.bursts)) {
       return Optional.empty();
@@ -215,7 +216,7 @@ public final class Identifier {
         if (chain.outputs() > 8
             && chain.outputs() <= MOST_ELEMENTS
             && chain.bus().lanes() == 1
-            && !(chain.bus() instanceof BareBus)) {
+            && chain.bus().hasClock()) {
           candidates.add(Candidate.of(chip.id()));
         }
       } catch (UsageException needsAnother) {
@@ -338,7 +339,9 @@ public final class Identifier {
       FoundFile file =
           new FoundFile(
               candidate, display, found, low, found.numbers().isEmpty() ? List.of() : labels);
-      if (!found.numbers().isEmpty() && file.isHonest()) {
+      if (!found.numbers().isEmpty()
+          && file.isHonest()
+          && !isByteStream(found, trial.get().readings)) {
         return Optional.of(
             new Identification(
                 candidate.description(),
@@ -350,5 +353,21 @@ public final class Identifier {
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * A lone digit that changes too fast to be read is the bytes of a longer display, taken one at a
+   * time.
+   */
+  private static boolean isByteStream(FoundNumbers found, List<Reading> readings) {
+    long fast =
+        IntStream.range(1, readings.size())
+            .filter(
+                i ->
+                    readings.get(i).time() == Quantities.NO_TIME
+                        || readings.get(i).time() - readings.get(i - 1).time()
+                            < 50 * Quantities.MILLISECOND)
+            .count();
+    return found.numbers().stream().mapToInt(List::size).sum() == 1 && 2 * fast > readings.size();
   }
 }

@@ -91,8 +91,11 @@ final class Trial {
       String text = display.read(reading.picture()).text();
       BitSet stray = display.wiring().active(reading.outputs());
       stray.andNot(display.wiring().wired());
+      // With no latch, old bits move on past the end of the glass.
       illegible +=
-          text == null || !stray.isEmpty() || (display.glass().hasSegments() && text.contains("{"))
+          text == null
+                  || (!stray.isEmpty() && display.bus().hasLatch())
+                  || (display.glass().hasSegments() && text.contains("{"))
               ? 1
               : 0;
       String cells = text == null ? "" : text.replaceAll("\\{[^}]*}", " ").replace(".", "");

@@ -103,4 +103,10 @@ class IdentifierTest {
     assertThatThrownBy(() -> read(pins.vcd(), folder))
         .hasMessageContaining("no display is recognised");
   }
+
+  @Test
+  void aLongModuleIsNotTakenForOneDigitThatChangesFast(@TempDir Path folder) throws IOException {
+    assertThat(read(Encoding.on("mc145000-20digit").vcd("12345678901234567890", "-273.15"), folder))
+        .containsExactly("12345678901234567890", "-273.15");
+  }
 }

@@ -87,7 +87,8 @@ public final class InspectCommand extends Subcommand {
     }
     List<String> fits = inspection.survey().fitting();
     facts.add("fits", fits.isEmpty() ? "no built-in display" : String.join(", ", fits));
-    if (!inspection.looksLike().isEmpty()) {
+    if (!inspection.looksLike().isEmpty()
+        && fits.stream().noneMatch(name -> inspection.looksLike().equals("-d " + name))) {
       facts.add("reads as", inspection.looksLike());
     }
     facts.print("", out);
