@@ -8,12 +8,14 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import lcdbits.fixture.Programs;
+import lcdbits.fixture.UnknownBoard;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -94,6 +96,26 @@ class LiveTest {
       Thread.sleep(600);
       filter.send(vcd.substring(vcd.length() / 2));
       assertThat(filter.nextLine()).isEqualTo("123456");
+    }
+  }
+
+  @Test
+  void anUnknownDisplayIsPrintedFromItsStartOnceItIsSure() throws Exception {
+    List<String> numbers = UnknownBoard.rising();
+    String early = UnknownBoard.vcd(numbers.subList(0, 4), 3);
+    String most = UnknownBoard.vcd(numbers.subList(0, 130), 3);
+    String all = UnknownBoard.vcd(numbers, 3);
+    try (Filter filter = new Filter("decode -d auto")) {
+      filter.send(all.substring(0, early.length()));
+      Thread.sleep(600);
+      filter.send(all.substring(early.length(), most.length()));
+      for (String number : numbers.subList(0, 129)) {
+        assertThat(filter.nextLine()).isEqualTo(number);
+      }
+      filter.send(all.substring(most.length()));
+      for (String number : numbers.subList(129, numbers.size())) {
+        assertThat(filter.nextLine()).isEqualTo(number);
+      }
     }
   }
 }

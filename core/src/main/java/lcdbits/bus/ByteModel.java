@@ -10,7 +10,7 @@ public interface ByteModel extends Model {
           "byte-short",
           "That byte is lost. Send whole bytes; if the clock has spikes, try --deglitch.");
   FaultKind ADDRESS_RANGE =
-      new FaultKind(
+      FaultKind.common(
           "address-range",
           "That data is lost. Send no more than the chip holds, and check that it is this chip.");
   FaultKind COMMAND_UNKNOWN =

@@ -69,4 +69,12 @@ public final class FaultLog {
   public void note(String message) {
     notes.accept(message);
   }
+
+  /** How many of the faults suggest that the traffic is for some other chip. */
+  public synchronized long doubts() {
+    return tallies.entrySet().stream()
+        .filter(entry -> entry.getKey().doubtsChip())
+        .mapToLong(entry -> entry.getValue().count)
+        .sum();
+  }
 }

@@ -24,7 +24,8 @@ public final class TimingCheck {
     if (to - from < limit && context.clock().provesShorter(to - from, limit)) {
       context
           .log()
-          .fault(new FaultKind(kind.fault, kind.mend), to, () -> describe(kind, to - from, limit));
+          .fault(
+              FaultKind.common(kind.fault, kind.mend), to, () -> describe(kind, to - from, limit));
     }
   }
 

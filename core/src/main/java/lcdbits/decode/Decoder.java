@@ -170,8 +170,8 @@ public final class Decoder {
     return foundPins;
   }
 
-  /** How many transfers have not suited the length of the chain. */
-  public long misfits() {
-    return session.misfitCount;
+  /** How many faults, and transfers of the wrong length, suggest that the chain is another. */
+  public long doubts() {
+    return session.misfitCount + session.log().doubts();
   }
 }

@@ -63,6 +63,13 @@ public final class DisplayText {
     return lines;
   }
 
+  /** The table that gives each role its channel, after a blank line; nothing if it is empty. */
+  public static List<String> pins(Map<String, String> pins) {
+    List<String> lines = new ArrayList<>();
+    table("pins", pins, lines);
+    return lines;
+  }
+
   private static void table(String name, Map<String, String> entries, List<String> lines) {
     if (!entries.isEmpty()) {
       lines.addAll(List.of("", "[" + name + "]"));

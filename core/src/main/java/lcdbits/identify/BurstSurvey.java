@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import lcdbits.bus.BusSettings;
 import lcdbits.bus.ByteModel;
@@ -29,6 +30,10 @@ public record BurstSurvey(
     Map<Integer, Integer> bursts, List<String> fitting, Set<Integer> addresses) {
   BurstSurvey(Map<Integer, Integer> bursts, List<String> fitting) {
     this(bursts, fitting, Set.of());
+  }
+
+  BurstSurvey only(Predicate<String> allowed) {
+    return new BurstSurvey(bursts, fitting.stream().filter(allowed).toList(), addresses);
   }
 
   /** Whether a run met no command that its chips lack. */

@@ -18,8 +18,9 @@ import lcdbits.text.Phrases;
  */
 record Candidate(String description, String chain, List<String> tables, List<Element> elements) {
   record Element(String output, String common) {
-    String toml() {
-      return common.isEmpty()
+    /** As a value in a cell that has a common of its own, or none. */
+    String toml(String cellsCommon) {
+      return common.equals(cellsCommon)
           ? DisplayText.string(output)
           : "{ at = "
               + DisplayText.string(output)
@@ -70,7 +71,7 @@ record Candidate(String description, String chain, List<String> tables, List<Ele
     List<String> lines = head(List.of());
     lines.add("[icons]");
     IntStream.range(0, elements.size())
-        .forEach(i -> lines.add("e" + i + " = " + elements.get(i).toml()));
+        .forEach(i -> lines.add("e" + i + " = " + elements.get(i).toml("")));
     return DisplayFile.parse("auto", lines);
   }
 

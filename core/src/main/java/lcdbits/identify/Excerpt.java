@@ -34,12 +34,16 @@ final class Excerpt {
     this.capture = capture;
     channels =
         capture instanceof Capture.OfLevels levels
-            ? levels.channels().stream()
-                .filter(Channel::logic)
-                .sorted(Comparator.comparing(channel -> channel.name().endsWith("]")))
-                .limit(Changes.MOST_LINES)
-                .toList()
+            ? logicChannels(levels).stream().limit(Changes.MOST_LINES).toList()
             : List.of();
+  }
+
+  /** The channels that could be pins. The bits of a simulator's vectors come last. */
+  static List<Channel> logicChannels(Capture.OfLevels capture) {
+    return capture.channels().stream()
+        .filter(Channel::logic)
+        .sorted(Comparator.comparing(channel -> channel.name().endsWith("]")))
+        .toList();
   }
 
   List<Channel> channels() {
@@ -54,11 +58,12 @@ final class Excerpt {
     return rows.size() >= MOST_ROWS || chunks.size() >= MOST_CHUNKS;
   }
 
-  /**
-   * Reads the capture. {@code progress} is called as more comes and at a silence, and may throw to
-   * stop.
-   */
-  void read(Runnable progress) throws IOException {
+  /** Told as more comes, and when a live input falls silent. It may throw to stop the reading. */
+  interface Progress {
+    void heard(boolean silent);
+  }
+
+  void read(Progress progress) throws IOException {
     if (capture instanceof Capture.OfLevels levels) {
       Changes changes =
           new Changes(
@@ -68,12 +73,12 @@ final class Excerpt {
                   for (int i = 0; i < count && !isFull(); i++) {
                     rows.add(times[i], next[i]);
                   }
-                  progress.run();
+                  progress.heard(false);
                 }
 
                 @Override
                 public void silence() {
-                  progress.run();
+                  progress.heard(true);
                 }
               });
       try {
@@ -89,12 +94,12 @@ final class Excerpt {
                 @Override
                 public void accept(BitChunk chunk) {
                   chunks.add(chunk);
-                  progress.run();
+                  progress.heard(false);
                 }
 
                 @Override
                 public void silence() {
-                  progress.run();
+                  progress.heard(true);
                 }
               });
     }
@@ -108,11 +113,7 @@ final class Excerpt {
           channels,
           levels.samplePeriod(),
           levels.timed(),
-          (masks, out) -> {
-            for (int row = 0; row < Math.min(most, rows.size()); row++) {
-              out.add(rows.time(row), Changes.remap(rows.row(row), masks));
-            }
-          });
+          (masks, out) -> rows.replay(most, masks, out));
     }
     return new Capture.OfBits(
         capture.format(), out -> chunks.stream().limit(most).forEach(out::accept));

@@ -1,6 +1,7 @@
 package lcdbits.identify;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -8,11 +9,12 @@ import java.util.stream.Stream;
 import lcdbits.chip.ScannedChain;
 import lcdbits.display.Display;
 import lcdbits.display.DisplayText;
+import lcdbits.glass.Field;
 import lcdbits.glass.Shape;
 import lcdbits.identify.digits.Digit;
 import lcdbits.identify.digits.FoundNumbers;
+import lcdbits.identify.digits.FoundPoints;
 import lcdbits.identify.digits.Pictures;
-import lcdbits.identify.digits.PointFinder;
 import lcdbits.text.Phrases;
 
 /** Writes the numbers that were found as a display file, and says what is assumed or still open. */
@@ -24,31 +26,21 @@ final class FoundFile {
   private final boolean activeLow;
   private final List<Digit> digits;
 
-  /** The element of each digit's point, where a label has placed one. */
-  private final Map<Integer, Integer> points;
+  private final FoundPoints points;
 
   /** Only the outputs of a chain that is not scanned can be left open in a file. */
   private final boolean canLeaveOpen;
 
   FoundFile(
-      Candidate chain, Display bare, FoundNumbers found, boolean activeLow, List<String> labels) {
-    points = PointFinder.place(found, labels);
+      Candidate chain, Display bare, FoundNumbers found, boolean activeLow, FoundPoints points) {
+    this.points = points;
     this.chain = chain;
     this.found = found;
     this.activeLow = activeLow;
     elements = chain.elementsOf(bare);
     pictures = found.pictures();
-    digits = found.numbers().stream().flatMap(List::stream).toList();
+    digits = found.digits();
     canLeaveOpen = !(bare.chain() instanceof ScannedChain);
-  }
-
-  /** Whether the file can say that a digit is unsettled. */
-  boolean isHonest() {
-    return canLeaveOpen || isSettled();
-  }
-
-  boolean isSettled() {
-    return digits.stream().noneMatch(digit -> digit.basis() == Digit.Basis.UNSETTLED);
   }
 
   List<String> lines(Map<String, String> pins) {
@@ -65,49 +57,54 @@ final class FoundFile {
     if (activeLow) {
       lines.addAll(List.of("", "[options]", "active = \"low\""));
     }
-    table(
-        "pins",
-        pins.entrySet().stream()
-            .filter(pin -> !pin.getKey().equals(pin.getValue()))
-            .map(pin -> DisplayText.key(pin.getKey()) + " = " + DisplayText.string(pin.getValue()))
-            .toList(),
-        lines);
-    for (Digit digit : digits) {
-      lines.addAll(List.of("", "[[cell]]", "kind = \"7seg\""));
-      for (int segment = 0; segment < 7; segment++) {
-        String value = segment(digit, segment);
-        if (!value.isEmpty()) {
-          lines.add(Shape.SEVEN_SEGMENT.segments().get(segment) + " = " + value);
-        }
-      }
-      Integer point = points.get(digits.indexOf(digit));
-      if (point != null) {
-        lines.add("dp = " + elements.get(point).toml());
-      }
-    }
-    table(
-        "icons",
-        icons()
-            .mapToObj(elements::get)
-            .map(element -> DisplayText.key(element.name()) + " = " + element.toml())
-            .toList(),
-        lines);
-    List<String> fields = new ArrayList<>();
-    int first = 1;
-    for (List<Digit> number :
-        found.numbers().size() > 1 ? found.numbers() : List.<List<Digit>>of()) {
-      fields.add(
-          "number"
-              + (fields.size() + 1)
-              + " = \""
-              + first
-              + "-"
-              + (first + number.size() - 1)
-              + "\"");
-      first += number.size();
-    }
-    table("fields", fields, lines);
+    Map<String, String> named = new LinkedHashMap<>(pins);
+    named.entrySet().removeIf(pin -> pin.getKey().equals(pin.getValue()));
+    lines.addAll(DisplayText.pins(named));
+    IntStream.range(0, digits.size()).forEach(cell -> lines.addAll(cell(cell)));
+    lines.addAll(icons().findAny().isPresent() ? List.of("", "[icons]") : List.of());
+    icons()
+        .mapToObj(elements::get)
+        .forEach(icon -> lines.add(DisplayText.key(icon.name()) + " = " + icon.toml("")));
+    lines.addAll(DisplayText.fields(fields()));
     return lines;
+  }
+
+  private List<String> cell(int cell) {
+    Digit digit = digits.get(cell);
+    List<String> commons =
+        IntStream.range(0, 7)
+            .map(digit::element)
+            .filter(element -> element != Digit.NEVER)
+            .mapToObj(element -> elements.get(element).common())
+            .distinct()
+            .toList();
+    String common = commons.size() == 1 ? commons.get(0) : "";
+    List<String> lines = new ArrayList<>(List.of("", "[[cell]]", "kind = \"7seg\""));
+    if (!common.isEmpty()) {
+      lines.add("common = " + DisplayText.string(common));
+    }
+    for (int segment = 0; segment < 7; segment++) {
+      String value = segment(digit, segment, common);
+      if (!value.isEmpty()) {
+        lines.add(Shape.SEVEN_SEGMENT.segments().get(segment) + " = " + value);
+      }
+    }
+    Integer point = points.elements().get(cell);
+    if (point != null) {
+      lines.add("dp = " + elements.get(point).toml(common));
+    }
+    return lines;
+  }
+
+  /** One for each number, if there are several. */
+  private List<Field> fields() {
+    List<Field> fields = new ArrayList<>();
+    int from = 0;
+    for (List<Digit> number : found.numbers()) {
+      fields.add(new Field("number" + (fields.size() + 1), from, from + number.size()));
+      from += number.size();
+    }
+    return fields.size() > 1 ? fields : List.of();
   }
 
   /**
@@ -117,34 +114,26 @@ final class FoundFile {
     boolean crowded = found.others().stream().filter(pictures::isAlwaysLit).count() > 8;
     return found.others().stream()
         .filter(
-            element -> !points.containsValue(element) && (pictures.changes(element) || !crowded));
+            element ->
+                !points.elements().containsValue(element)
+                    && (pictures.changes(element) || !crowded));
   }
 
-  private String segment(Digit digit, int segment) {
+  private String segment(Digit digit, int segment, String common) {
     int element = digit.element(segment);
     if (digit.basis() == Digit.Basis.UNSETTLED) {
-      return list(
+      return DisplayText.list(
           Stream.concat(
-              IntStream.range(0, 7)
-                  .map(digit::element)
-                  .filter(each -> each != Digit.NEVER)
-                  .mapToObj(each -> elements.get(each).output()),
-              Stream.of("")));
+                  IntStream.range(0, 7)
+                      .map(digit::element)
+                      .filter(each -> each != Digit.NEVER)
+                      .mapToObj(each -> elements.get(each).output()),
+                  Stream.of(""))
+              .toList());
     } else if (element == Digit.NEVER) { // an output that lights later may be this segment
       return canLeaveOpen ? "\"?\"" : "";
     }
-    return elements.get(element).toml();
-  }
-
-  private static String list(Stream<String> names) {
-    return DisplayText.list(names.toList());
-  }
-
-  private static void table(String name, List<String> entries, List<String> lines) {
-    if (!entries.isEmpty()) {
-      lines.addAll(List.of("", "[" + name + "]"));
-      lines.addAll(entries);
-    }
+    return elements.get(element).toml(common);
   }
 
   List<String> report() {
@@ -178,11 +167,14 @@ final class FoundFile {
                 "  cell " + cell + " is not settled, and reads as ?; make it show more numerals");
       }
     }
+    if (points.assumed()) {
+      report.add("  the points are assumed from where the number changed its range");
+    }
     if (icons().findAny().isPresent()) {
       report.add(
           "  the other outputs that are lit are icons, named after themselves; a digit that never"
               + " changes would be among them");
-      if (points.isEmpty()) {
+      if (points.elements().isEmpty()) {
         report.add(
             "  no point is placed; to place one, give a reading such as 12.5 to 'learn -d auto"
                 + " --labels FILE'");

@@ -2,7 +2,6 @@ package lcdbits.identify;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -114,11 +113,7 @@ public record Inspection(
       BusSettings settings,
       @Nullable Supplier<Capture> reopen)
       throws IOException {
-    List<Channel> wanted =
-        capture.channels().stream()
-            .filter(Channel::logic)
-            .sorted(Comparator.comparing(channel -> channel.name().endsWith("]")))
-            .toList();
+    List<Channel> wanted = Excerpt.logicChannels(capture);
     Map<Channel, Long> edges = new HashMap<>();
     List<Channel> first = wanted.stream().limit(Changes.MOST_LINES).toList();
     EdgeCounter counter = count(capture, first, settings, edges);
@@ -133,13 +128,10 @@ public record Inspection(
     }
     long step = capture.samplePeriod() > 0 ? capture.samplePeriod() : Changes.UNTIMED_STEP;
     long samplePeriod = capture.timed() ? capture.samplePeriod() : 0;
+    Recording rows = capture.timed() ? counter.start : inUntimedSteps(counter.start, step);
     Capture.OfLevels start =
-        new Capture.OfLevels(
-            capture.format(),
-            first,
-            samplePeriod,
-            capture.timed(),
-            (capture.timed() ? counter.start : inUntimedSteps(counter.start, step))::replay);
+        new Capture.OfLevels(capture.format(), first, samplePeriod, capture.timed(), rows::replay);
+    Ranking ranking = new Ranking(displays, new Excerpt(start, rows), settings, List.of());
     LikelyRoles clocked = LikelyRoles.of(displays, first, counter.start);
     Optional<FrameSurvey> frames =
         FrameSurvey.ofLevels(
@@ -162,7 +154,11 @@ public record Inspection(
     }
     List<ChannelSummary> channels = new ArrayList<>();
     for (Channel channel : capture.channels()) {
-      String role = roles.roles().getOrDefault(channel, "");
+      String role =
+          ranking
+              .best()
+              .flatMap(found -> found.role(channel.name()))
+              .orElse(roles.roles().getOrDefault(channel, ""));
       channels.add(new ChannelSummary(channel, edges.getOrDefault(channel, -1L), role));
     }
     BurstSurvey survey =
@@ -172,17 +168,6 @@ public record Inspection(
                 () ->
                     BurstSurvey.of(
                         framed(displays, false), start, settings.gap(), roles.standIn()));
-    Identifier identifier =
-        new Identifier(
-            new Excerpt(
-                start, capture.timed() ? counter.start : inUntimedSteps(counter.start, step)),
-            settings,
-            List.of());
-    String looksLike =
-        identifier.search().map(Identification::summary).orElse(identifier.scanned());
-    if (looksLike.contains("scanned") || looksLike.contains("bare glass")) {
-      survey = new BurstSurvey(survey.bursts(), List.of());
-    }
     boolean partial = counter.start.size() == PinFinder.MOST_ROWS;
 
     return new Inspection(
@@ -192,10 +177,10 @@ public record Inspection(
         clock,
         !capture.timed(),
         channels,
-        survey,
+        survey.only(name -> ranking.allows(displays.get(BuiltIns.names().indexOf(name)))),
         partial,
         frames.isPresent(),
-        looksLike);
+        ranking.best().map(Identification::summary).orElse(ranking.scanned()));
   }
 
   /**

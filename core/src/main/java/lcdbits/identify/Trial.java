@@ -1,19 +1,18 @@
 package lcdbits.identify;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import lcdbits.bus.BusSettings;
-import lcdbits.bus.Fault;
 import lcdbits.capture.Capture;
+import lcdbits.chip.ScannedChain;
+import lcdbits.decode.BurstFit;
 import lcdbits.decode.Decoder;
 import lcdbits.decode.Reading;
 import lcdbits.display.Display;
+import lcdbits.identify.digits.Pictures;
 import lcdbits.text.InputException;
 import lcdbits.text.UsageException;
 
@@ -21,10 +20,11 @@ import lcdbits.text.UsageException;
 final class Trial {
   private static final int MOST_PICTURES = 2000;
 
-  /** Faults that a board may well have, and that say nothing against the chip. */
-  private static final Pattern HARMLESS =
-      Pattern.compile(
-          "clock-rate|pulse-width|.*(setup|hold|width)|bus-free|busy|no-acknowledge|address-range");
+  /** A chain is dropped if so many first changes do not suit it. */
+  static final int SCREEN = 6000;
+
+  /** The fewest different pictures in which digits are looked for. */
+  static final int FEWEST_PICTURES = 15;
 
   final Display display;
 
@@ -42,6 +42,7 @@ final class Trial {
   boolean suits;
 
   private long updates;
+  private long doubts;
 
   /** What a trial watches for, beside readings. */
   enum Watch {
@@ -60,16 +61,42 @@ final class Trial {
     }
     try {
       decoder.run("capture", capture);
-      long faults =
-          decoder.faults().stream()
-              .filter(fault -> !HARMLESS.matcher(fault.name()).matches())
-              .mapToLong(Fault::count)
-              .sum();
-      suits = 5 * (faults + decoder.misfits()) <= updates;
+      doubts = decoder.doubts();
+      suits = 5 * doubts <= updates;
       pins = decoder.pins();
     } catch (InputException | UsageException lacksItsLines) {
       suits = false;
     }
+  }
+
+  /** Runs a whole excerpt through a display; empty unless its start and then all of it suit. */
+  static Optional<Trial> screened(Display display, Excerpt excerpt, BusSettings settings) {
+    Trial start = new Trial(display, excerpt.replay(SCREEN), settings, Watch.BURSTS);
+    // A register that is too long would hold the last picture too, and show its digits twice.
+    boolean isRegister =
+        display.bus().frameBits() > 0
+            && display.bus().hasClock()
+            && !(display.chain() instanceof ScannedChain);
+    if (!start.suits || (isRegister && !BurstFit.suits(display, start.bursts))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+            excerpt.size() > SCREEN
+                ? new Trial(display, excerpt.replay(Integer.MAX_VALUE), settings, Watch.NOTHING)
+                : start)
+        .filter(trial -> trial.suits);
+  }
+
+  /** The faults that speak against the chain, in whole percent of the updates. */
+  long doubtPercent() {
+    return 100 * doubts / Math.max(1, updates);
+  }
+
+  Pictures pictures(boolean activeLow) {
+    return new Pictures(
+        readings.stream().map(reading -> reading.picture().lit()).toList(),
+        display.glass().elements(),
+        activeLow);
   }
 
   private void take(Reading reading) {
@@ -77,40 +104,5 @@ final class Trial {
     if (!reading.repeat() && readings.size() < MOST_PICTURES) {
       readings.add(reading);
     }
-  }
-
-  /**
-   * The nats by which the readings look like text rather than chance. Numerals count most, as few
-   * patterns make one. It is 0 if much is no glyph, or if outputs are lit that the glass lacks.
-   */
-  double legibility() {
-    Set<String> seen = new HashSet<>();
-    double nats = 0;
-    long illegible = 0;
-    for (Reading reading : readings) {
-      String text = display.read(reading.picture()).text();
-      BitSet stray = display.wiring().active(reading.outputs());
-      stray.andNot(display.wiring().wired());
-      // With no latch, old bits move on past the end of the glass.
-      illegible +=
-          text == null
-                  || (!stray.isEmpty() && display.bus().hasLatch())
-                  || (display.glass().hasSegments() && text.contains("{"))
-              ? 1
-              : 0;
-      String cells = text == null ? "" : text.replaceAll("\\{[^}]*}", " ").replace(".", "");
-      for (int cell = 0; cell < cells.length(); cell++) {
-        char shown = cells.charAt(cell);
-        boolean telling =
-            display.glass().hasDots()
-                ? shown < 0x80 && Character.isLetterOrDigit(shown)
-                : "02345679".indexOf(shown) >= 0;
-        nats +=
-            !seen.add(cell + " " + shown)
-                ? 0
-                : telling ? 2.2 : shown == '1' || shown == '8' ? 1 : 0;
-      }
-    }
-    return 12 * illegible > readings.size() ? 0 : nats;
   }
 }

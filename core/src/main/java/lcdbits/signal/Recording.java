@@ -37,7 +37,12 @@ public final class Recording {
 
   /** Plays the rows, with each line replaced by its mask. */
   public void replay(long[] masks, Changes out) {
-    for (int row = 0; row < size; row++) {
+    replay(size, masks, out);
+  }
+
+  /** Plays at most so many of the first rows. */
+  public void replay(int most, long[] masks, Changes out) {
+    for (int row = 0; row < Math.min(most, size); row++) {
       out.add(times[row], Changes.remap(rows[row], masks));
     }
   }

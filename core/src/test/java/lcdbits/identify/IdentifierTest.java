@@ -1,26 +1,28 @@
 package lcdbits.identify;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import lcdbits.Lcd;
 import lcdbits.fixture.Controller;
 import lcdbits.fixture.Encoding;
+import lcdbits.fixture.UnknownBoard;
 import lcdbits.fixture.Vcds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class IdentifierTest {
-  private static final int[] SHAPES = {0x3F, 0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x07, 0x7F, 0x6F};
+  ;
   private static final long MILLISECOND = 1_000_000;
 
   private final List<String> notes = new ArrayList<>();
@@ -35,53 +37,39 @@ class IdentifierTest {
     return texts;
   }
 
-  private static List<String> numbers() {
-    Random random = new Random(1);
-    return IntStream.range(0, 140)
-        .mapToObj(step -> Integer.toString(3 + step * 7 + random.nextInt(6)))
-        .toList();
-  }
-
-  /** A digit's segments as bits, in an order of the board's own. */
-  private static String segments(char shown) {
-    int shape = shown == ' ' ? 0 : SHAPES[shown - '0'];
-    return IntStream.of(3, 0, 7, 6, 1, 5, 2, 4)
-        .mapToObj(part -> Integer.toString(shape >> part & 1))
-        .collect(joining());
-  }
-
   @Test
   void aRegisterOfUnknownLengthAndWiringIsRead(@TempDir Path folder) throws IOException {
     Controller pins = new Controller("data clk load").rest(100 * MILLISECOND);
-    for (String number : numbers()) {
+    for (String number : UnknownBoard.rising()) {
       String text = "%3s".formatted(number);
       pins.send(
-              segments(text.charAt(1))
+              UnknownBoard.bits(text.substring(1, 2), 1)
                   + "000"
-                  + segments(text.charAt(2))
-                  + segments(text.charAt(0)))
+                  + UnknownBoard.bits(text.substring(2, 3), 1)
+                  + UnknownBoard.bits(text.substring(0, 1), 1))
           .pulse("load")
           .rest(50 * MILLISECOND);
     }
-    assertThat(read(pins.vcd(), folder)).isEqualTo(numbers());
+    assertThat(read(pins.vcd(), folder)).isEqualTo(UnknownBoard.rising());
     assertThat(notes.toString()).contains("3 digits on a shift register of 27 bits");
   }
 
   @Test
   void aScannedDisplayIsRead(@TempDir Path folder) throws IOException {
     Controller pins = new Controller("clk data load").clocking(1000, true).rest(100 * MILLISECOND);
-    for (String number : numbers()) {
+    for (String number : UnknownBoard.rising()) {
       for (int step = 0; step < 12; step++) {
         pins.send(
                 "11111111".substring(step % 3 + 1)
                     + "0"
                     + "1".repeat(step % 3)
-                    + segments("%3s".formatted(number).charAt(step % 3)))
+                    + UnknownBoard.bits(
+                        "%3s".formatted(number).substring(step % 3, step % 3 + 1), 1))
             .pulse("load")
             .rest(2 * MILLISECOND);
       }
     }
-    assertThat(read(pins.vcd(), folder)).isEqualTo(numbers());
+    assertThat(read(pins.vcd(), folder)).isEqualTo(UnknownBoard.rising());
     assertThat(notes.toString()).contains("scanned");
   }
 
@@ -108,5 +96,84 @@ class IdentifierTest {
   void aLongModuleIsNotTakenForOneDigitThatChangesFast(@TempDir Path folder) throws IOException {
     assertThat(read(Encoding.on("mc145000-20digit").vcd("12345678901234567890", "-273.15"), folder))
         .containsExactly("12345678901234567890", "-273.15");
+  }
+
+  @Test
+  void aRegisterThatTakesDataOnTheFallingEdgeLosesNoSegment(@TempDir Path folder)
+      throws IOException {
+    Controller pins = new Controller("data clk load").rest(100 * MILLISECOND);
+    for (String number : UnknownBoard.rising()) {
+      UnknownBoard.bits(number, 3)
+          .chars()
+          .forEach(
+              bit ->
+                  pins.set("clk", true)
+                      .rest(1000)
+                      .set("data", bit == '1')
+                      .rest(4000)
+                      .set("clk", false)
+                      .rest(5000));
+      pins.pulse("load").rest(50 * MILLISECOND);
+    }
+    assertThat(read(pins.vcd(), folder)).isEqualTo(UnknownBoard.rising());
+    assertThat(notes.toString()).contains("falling edge");
+  }
+
+  @Test
+  void aNumberIsReadAcrossTwoChipsInARow(@TempDir Path folder) throws IOException {
+    Controller pins = new Controller("data clk cs").rest(100 * MILLISECOND);
+    for (String number : UnknownBoard.rising()) {
+      String bits = UnknownBoard.bits(number, 3);
+      pins.transfer("00000001" + bits.substring(0, 8) + "00000011" + bits.substring(8, 16))
+          .transfer("0".repeat(16) + "00000101" + bits.substring(16))
+          .rest(50 * MILLISECOND);
+    }
+    assertThat(read(pins.vcd(), folder)).isEqualTo(UnknownBoard.rising());
+    assertThat(notes.toString()).contains("2xmax7219");
+  }
+
+  @Test
+  void aMinusSignOfItsOwnIsFound(@TempDir Path folder) throws IOException {
+    List<Integer> values =
+        IntStream.range(0, 400).mapToObj(step -> (int) (95 * Math.sin(step / 14.0))).toList();
+    List<String> texts =
+        values.stream()
+            .map(value -> (value < 0 ? "-" : "") + "%02d".formatted(Math.abs(value)))
+            .toList();
+    assertThat(read(UnknownBoard.vcd(texts, 3), folder)).isEqualTo(withoutRepeats(texts));
+  }
+
+  @Test
+  void aPointThatMovesWithTheRangeIsPlaced(@TempDir Path folder) throws IOException {
+    List<String> texts =
+        IntStream.range(0, 400)
+            .mapToObj(
+                step ->
+                    new BigDecimal(Double.toString(1.2 * Math.pow(1.015, step)))
+                        .round(new MathContext(3))
+                        .add(BigDecimal.ZERO.setScale(2), new MathContext(3))
+                        .toPlainString())
+            .toList();
+    assertThat(read(UnknownBoard.vcd(texts, 3), folder)).isEqualTo(texts);
+    assertThat(notes.toString()).contains("points are assumed");
+  }
+
+  @Test
+  void twoPointsThatCouldBeInEitherOfTwoPlacesAreLeftOut(@TempDir Path folder) throws IOException {
+    List<String> texts =
+        IntStream.range(0, 400)
+            .mapToDouble(step -> 1.2 * Math.pow(1.011, step))
+            .mapToObj(value -> String.format(Locale.ROOT, value < 10 ? "%.3f" : "%.2f", value))
+            .toList();
+    assertThat(read(UnknownBoard.vcd(texts, 4), folder))
+        .isEqualTo(texts.stream().map(text -> text.replace(".", "")).toList());
+    assertThat(notes.toString()).contains("no point is placed");
+  }
+
+  private static List<String> withoutRepeats(List<String> texts) {
+    return IntStream.range(0, texts.size())
+        .filter(i -> i == 0 || !texts.get(i).equals(texts.get(i - 1)))
+        .mapToObj(texts::get)
+        .toList();
   }
 }

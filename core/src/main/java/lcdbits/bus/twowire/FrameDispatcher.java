@@ -10,7 +10,7 @@ import lcdbits.text.Phrases;
 /** Gives the display's frames to the model, and the pauses between them to the update rule. */
 final class FrameDispatcher implements FrameSink {
   private static final FaultKind NO_ACKNOWLEDGE =
-      new FaultKind(
+      FaultKind.common(
           "no-acknowledge",
           "The byte is read all the same, but the chip may not have had it. Check its supply and"
               + " its address, and release the data line for the ninth clock.");

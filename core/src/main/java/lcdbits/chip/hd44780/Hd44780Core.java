@@ -39,12 +39,12 @@ import lcdbits.text.Quantities;
  */
 final class Hd44780Core {
   private static final FaultKind BUSY =
-      new FaultKind(
+      FaultKind.common(
           "busy",
           "It is carried out here, but the chip may have lost it. Wait 37 us after each byte and"
               + " 1.52 ms after a clear or a home, or read the busy flag.");
   private static final FaultKind ADDRESS_RANGE =
-      new FaultKind(
+      FaultKind.common(
           "address-range",
           "The datasheet does not say where it goes, so it is left out. With two lines the"
               + " addresses are 00 to 27 and 40 to 67, in hex; with one, 00 to 4F.");

@@ -115,4 +115,13 @@ public final class Digit {
             .count()
         == 1;
   }
+
+  /** Whether it nearly always shows what another showed in the picture before. */
+  boolean echoes(Digit other) {
+    return 20
+            * IntStream.range(1, values.length)
+                .filter(row -> values[row] != other.values[row - 1])
+                .count()
+        < changes();
+  }
 }

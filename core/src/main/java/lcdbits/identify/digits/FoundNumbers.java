@@ -130,10 +130,40 @@ public record FoundNumbers(
     }
   }
 
+  /** The digits of all the numbers, from the left. */
+  public List<Digit> digits() {
+    return numbers.stream().flatMap(List::stream).toList();
+  }
+
+  public long settledDigits() {
+    return digits().stream().filter(digit -> digit.basis() != Digit.Basis.UNSETTLED).count();
+  }
+
+  public boolean isSettled() {
+    return settledDigits() == digits().size();
+  }
+
+  /** The share of the pictures in which some digit is no numeral, blank or minus. */
+  public long illegiblePercent() {
+    List<Digit> digits = digits();
+    return 100
+        * IntStream.range(0, pictures.rows)
+            .filter(row -> digits.stream().anyMatch(digit -> digit.values[row] == Digit.OTHER))
+            .count()
+        / pictures.rows;
+  }
+
+  /** Whether a digit only repeats another a picture later, as in a register that is too long. */
+  public boolean hasEcho() {
+    List<Digit> full = digits().stream().filter(digit -> digit.numerals() == 10).toList();
+    return full.stream()
+        .anyMatch(
+            early -> full.stream().anyMatch(late -> !late.equals(early) && late.echoes(early)));
+  }
+
   /** The numerals of a picture, as far as they are settled. */
   public String numerals(int row) {
-    return numbers.stream()
-        .flatMap(List::stream)
+    return digits().stream()
         .filter(digit -> digit.showsNumeral(row))
         .map(digit -> Integer.toString(digit.values[row]))
         .collect(joining());

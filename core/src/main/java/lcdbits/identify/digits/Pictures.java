@@ -3,6 +3,8 @@ package lcdbits.identify.digits;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A series of pictures, kept as the rows in which each element is lit. */
@@ -58,5 +60,13 @@ public final class Pictures {
         .filter(count -> count > 0)
         .mapToDouble(count -> -count * Math.log((double) count / total))
         .sum();
+  }
+
+  /** The different series that the changing elements make, whichever element makes which. */
+  public Set<BitSet> histories() {
+    return IntStream.range(0, columns.length)
+        .filter(this::changes)
+        .mapToObj(this::column)
+        .collect(Collectors.toSet());
   }
 }

@@ -110,9 +110,9 @@ class FoundNumbersTest {
     String text =
         board.texts.stream().filter(each -> each.matches("\\d{3,}")).findFirst().orElseThrow();
     String label = text.substring(0, text.length() - 1) + "." + text.substring(text.length() - 1);
-    assertThat(PointFinder.place(found, List.of(label)))
+    assertThat(LabelledPoints.place(found, List.of(label)))
         .containsOnlyKeys(found.numbers().get(0).size() - 2);
-    assertThatThrownBy(() -> PointFinder.place(found, List.of("1234567.8")))
+    assertThatThrownBy(() -> LabelledPoints.place(found, List.of("1234567.8")))
         .hasMessageContaining("no picture");
   }
 }

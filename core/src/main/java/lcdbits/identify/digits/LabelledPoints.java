@@ -12,16 +12,16 @@ import lcdbits.text.InputException;
 import lcdbits.text.Phrases;
 
 /** Places decimal points from a few texts that the glass showed at some time in the capture. */
-public final class PointFinder {
-  private PointFinder() {}
+final class LabelledPoints {
+  private LabelledPoints() {}
 
   /**
    * The element of the point after each digit that has one. The digits count from 0 at the left.
    *
    * @throws InputException if no picture shows a text, or no element can be its point
    */
-  public static Map<Integer, Integer> place(FoundNumbers found, List<String> texts) {
-    List<Digit> digits = found.numbers().stream().flatMap(List::stream).toList();
+  static Map<Integer, Integer> place(FoundNumbers found, List<String> texts) {
+    List<Digit> digits = found.digits();
     Map<Integer, BitSet> withPoint = new TreeMap<>();
     BitSet labelled = new BitSet();
     for (String text : texts) {
@@ -80,7 +80,7 @@ public final class PointFinder {
           cell + 1,
           fitting.isEmpty() ? "" : "; add a label or two");
     }
-    int near = found.numbers().stream().flatMap(List::stream).toList().get(cell).first() + 4;
+    int near = found.digits().get(cell).first() + 4;
     return Collections.min(
         steady.isEmpty() ? fitting : steady,
         Comparator.comparingInt(element -> Math.abs(element - near)));
