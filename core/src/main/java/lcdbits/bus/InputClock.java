@@ -21,6 +21,8 @@ public final class InputClock {
   /** No two samples are further apart than this. */
   private long samplePeriod = Quantities.LONGEST_TIME;
 
+  private long lastChange = TimingCheck.NEVER;
+
   /** The input is a capture of levels. A {@code period} of 0 is unknown. */
   public void sample(boolean realTimes, long period) {
     timed = realTimes;
@@ -36,8 +38,18 @@ public final class InputClock {
     return rateKnown;
   }
 
-  /** Where the rate is not given, the shortest wait between two changes is a bound on it. */
-  public void samplesAtMost(long apart) {
+  /**
+   * A line has changed. Where the rate is not given, the shortest wait between two changes is a
+   * bound on it. A hot loop can ask {@link #knowsRate} once for a batch, and save these calls.
+   */
+  public void changedAt(long time) {
+    if (!rateKnown) {
+      samplesAtMost(time - lastChange);
+      lastChange = time;
+    }
+  }
+
+  private void samplesAtMost(long apart) {
     if (apart > 0 && apart < samplePeriod) {
       samplePeriod = apart;
     }

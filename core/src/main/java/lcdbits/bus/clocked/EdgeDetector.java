@@ -21,7 +21,6 @@ final class EdgeDetector implements ChangeSink {
   private final long controls;
 
   private long levels;
-  private long lastChange = Long.MIN_VALUE / 2;
   private boolean started;
   private long clocks;
   private long ignoredEdges;
@@ -59,8 +58,7 @@ final class EdgeDetector implements ChangeSink {
       long changed = row ^ levels;
       levels = row;
       if (findRate && changed != 0) {
-        context.clock().samplesAtMost(time - lastChange);
-        lastChange = time;
+        context.clock().changedAt(time);
       }
       // Where the load line is tied to the clock, it takes what the register held before the edge.
       if ((changed & loads) != 0) {

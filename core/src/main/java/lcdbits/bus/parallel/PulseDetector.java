@@ -43,7 +43,6 @@ final class PulseDetector implements ChangeSink {
   private long levels;
   private long now;
   private long pulses;
-  private long lastChange = NEVER;
   private long lastRise = NEVER;
   private long lastFall = NEVER;
   private long lastData = NEVER;
@@ -88,10 +87,7 @@ final class PulseDetector implements ChangeSink {
   }
 
   private void change(long changed, long row) {
-    if (!context.clock().knowsRate()) {
-      context.clock().samplesAtMost(now - lastChange);
-      lastChange = now;
-    }
+    context.clock().changedAt(now);
     boolean writing = (levels & Pulse.READ) == 0;
     if ((changed & ParallelBus.CLOCK & levels) != 0) {
       fall(writing && (changed & ~ParallelBus.CLOCK) != 0);

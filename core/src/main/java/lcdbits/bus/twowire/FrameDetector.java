@@ -33,7 +33,6 @@ final class FrameDetector implements ChangeSink {
   private final Runnable onSilence;
 
   private long levels;
-  private long lastChange = NEVER;
   private long lastClock = NEVER;
   private long lastRise = NEVER;
   private long lastData = NEVER;
@@ -82,8 +81,7 @@ final class FrameDetector implements ChangeSink {
         context.updates().begin(time);
       }
       if (findRate && changed != 0) {
-        context.clock().samplesAtMost(time - lastChange);
-        lastChange = time;
+        context.clock().changedAt(time);
       }
       if ((changed & CLOCK) != 0) {
         clock(time, (changed & DATA) != 0);
