@@ -9,6 +9,11 @@ import org.jspecify.annotations.Nullable;
 public interface Family<C extends Chip> {
   List<C> chips();
 
+  /** Chains that stand for the family in messages: one for each bus that it can be on. */
+  default List<List<C>> examples() {
+    return List.of(List.of(chips().get(0)));
+  }
+
   /** Connects chips in order from the controller, reading the options that apply to them. */
   Chain connect(List<C> chips, Options options);
 

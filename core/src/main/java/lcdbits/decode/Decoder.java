@@ -18,6 +18,7 @@ import lcdbits.decode.pins.PinAssignment;
 import lcdbits.decode.pins.PinFinder;
 import lcdbits.decode.pins.PinNaming;
 import lcdbits.decode.pins.PinReport;
+import lcdbits.display.Chips;
 import lcdbits.display.Display;
 import lcdbits.model.Model;
 import lcdbits.signal.BitChunk;
@@ -92,11 +93,7 @@ public final class Decoder {
     }
     if (capture.reader() instanceof Capture.I2cReader reader) {
       if (!display.bus().takesI2c()) {
-        throw session.error(
-            "this is I2C, and "
-                + display.name()
-                + " is not on that bus; choose a chip that is, such as ht16k33, pcf8576, tm1650 or"
-                + " pcf8574,hd44780");
+        throw notOnI2c();
       }
       reader.expect(display.bus().i2cAddresses());
     }
@@ -108,6 +105,19 @@ public final class Decoder {
       throw damage;
     }
     session.receiver.finish(null);
+  }
+
+  private InputException notOnI2c() {
+    // A chip that sends its lowest bit first can borrow an I2C decoder, but is not on that bus.
+    List<String> chips = new Chips().examples(bus -> bus.takesI2c() && !bus.lsbFirst());
+    int last = chips.size() - 1;
+    return session.error(
+        "this is I2C, and "
+            + display.name()
+            + " is not on that bus; choose a chip that is, such as "
+            + String.join(", ", chips.subList(0, last))
+            + " or "
+            + chips.get(last));
   }
 
   private void run(String name, Capture.OfLevels capture) throws IOException {

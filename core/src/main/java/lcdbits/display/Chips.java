@@ -2,8 +2,13 @@ package lcdbits.display;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import lcdbits.bus.Bus;
 import lcdbits.chip.Chain;
 import lcdbits.chip.Chip;
 import lcdbits.chip.DriveConditions;
@@ -69,6 +74,24 @@ public final class Chips {
 
   public List<DriveConditions.Flag> driveFlags() {
     return families.stream().flatMap(family -> family.driveFlags().stream()).toList();
+  }
+
+  /**
+   * Lists such as {@link #connect} takes, one from each family that can be on a wanted bus, with
+   * single chips first. It builds a chain of every family, so keep it for messages.
+   */
+  public List<String> examples(Predicate<Bus> wanted) {
+    return families.stream()
+        .flatMap(Chips::exampleChains)
+        .filter(chain -> wanted.test(chain.bus()))
+        .map(Chips::summary)
+        .sorted(Comparator.<List<String>>comparingInt(List::size).thenComparing(ids -> ids.get(0)))
+        .map(ids -> String.join(",", ids))
+        .toList();
+  }
+
+  private static <C extends Chip> Stream<Chain> exampleChains(Family<C> family) {
+    return family.examples().stream().map(chips -> family.connect(chips, new Options(Map.of())));
   }
 
   /** Connects the chips of a list such as {@code mc145000,3xmc145001}. */

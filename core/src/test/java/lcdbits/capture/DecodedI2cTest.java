@@ -124,4 +124,10 @@ class DecodedI2cTest {
     assertThat(decoded.texts()).containsExactly("1");
     assertThat(decoded.notes()).contains("error: ", "garbage");
   }
+
+  @Test
+  void aDisplayOnAnotherBusIsToldOfChipsThatWouldDo() {
+    assertThat(Decoding.usual().read(SIGROK).badInput())
+        .endsWith("such as ht16k33, pcf8576, tm1650 or pcf8574,hd44780");
+  }
 }

@@ -14,6 +14,11 @@ public final class Hd44780Family implements Family<Hd44780Chip> {
   }
 
   @Override
+  public List<List<Hd44780Chip>> examples() {
+    return List.of(List.of(Hd44780Chip.CONTROLLER), chips());
+  }
+
+  @Override
   public Chain connect(List<Hd44780Chip> chips, Options options) {
     if (chips.equals(chips())) {
       return new BackpackChain(chips, options);
