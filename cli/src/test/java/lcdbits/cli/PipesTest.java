@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import lcdbits.fixture.Archives;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -144,6 +145,25 @@ class PipesTest {
     Cli.Result result = Cli.feed("06\n", command, flag);
     assertThat(result.ok()).isEqualTo(Cli.feed("06\n", command).ok());
     assertThat(result.err).contains("warning: " + flag.replaceFirst("=.*", "") + " does nothing");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"probe2=clk, true", "analog2=clk, false"})
+  void aThresholdIsIdleInASessionOnlyIfNothingIsAnalog(
+      String clock, boolean idle, @TempDir Path folder) throws IOException {
+    String low = "\0\0\0\0";
+    String high = "\0\0@@"; // 3 V
+    byte[] session =
+        Archives.zip(
+            "version", "2",
+            "metadata", "capturefile=logic-1\nunitsize=1\nsamplerate=1 kHz\nprobe1=data\n" + clock,
+            "logic-1-1", "\0\2".repeat(8) + "\0",
+            "analog-1-2-1", (low + high).repeat(8) + low);
+    Path file = Files.write(folder.resolve("a.sr"), session);
+    Cli.Result result = Cli.run("decode -f bits --threshold 1.5 --radix 2", file);
+    assertThat(result.ok()).contains("00000000");
+    assertThat(result.err).contains("--radix does nothing");
+    assertThat(result.err.contains("--threshold does nothing")).isEqualTo(idle);
   }
 
   @Test

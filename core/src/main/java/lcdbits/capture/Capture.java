@@ -10,8 +10,23 @@ import org.jspecify.annotations.Nullable;
 
 /** An input whose header has been read. Its body can be read once. */
 public sealed interface Capture {
-  /** The format in words. */
+  /** The format in words, which are only for people to read. */
   String format();
+
+  /** What kind of values the input holds. */
+  Values values();
+
+  /** How an input's values are written, which decides the hints that can matter to it. */
+  enum Values {
+    /** Only lows and highs, so there is neither a threshold nor a radix to choose. */
+    LOGIC,
+
+    /** Numbers whose base the format settles. */
+    FIXED_RADIX,
+
+    /** Anything else, such as text that may have numbers in any base. */
+    ANY
+  }
 
   /**
    * Levels of channels over time.
@@ -20,11 +35,29 @@ public sealed interface Capture {
    * @param timed false if the times only give the order of the samples
    */
   record OfLevels(
-      String format, List<Channel> channels, long samplePeriod, boolean timed, LevelReader reader)
-      implements Capture {}
+      String format,
+      Values values,
+      List<Channel> channels,
+      long samplePeriod,
+      boolean timed,
+      LevelReader reader)
+      implements Capture {
+    public OfLevels(
+        String format,
+        List<Channel> channels,
+        long samplePeriod,
+        boolean timed,
+        LevelReader reader) {
+      this(format, Values.ANY, channels, samplePeriod, timed, reader);
+    }
+  }
 
   /** Bits or bytes with no pins, as another tool has decoded them. */
-  record OfBits(String format, BitReader reader) implements Capture {}
+  record OfBits(String format, Values values, BitReader reader) implements Capture {
+    public OfBits(String format, BitReader reader) {
+      this(format, Values.ANY, reader);
+    }
+  }
 
   interface LevelReader {
     /**
@@ -48,6 +81,9 @@ public sealed interface Capture {
   interface BitReader {
     void read(BitChunk.Sink out) throws IOException;
   }
+
+  /** Gives the bytes that another tool has decoded as SPI. */
+  interface SpiReader extends BitReader {}
 
   /** Gives a chunk for each frame that another tool has decoded as I2C. */
   interface I2cReader extends BitReader {

@@ -100,7 +100,7 @@ public record Inspection(
           settings.gap());
     }
     BurstSurvey clocked = BurstSurvey.of(framed(displays, false), chunks, settings);
-    if (capture.format().contains("SPI")) {
+    if (capture.reader() instanceof Capture.SpiReader) {
       return clocked;
     }
     List<String> fitting = new ArrayList<>(clocked.fitting());

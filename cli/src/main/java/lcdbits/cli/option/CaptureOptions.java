@@ -166,22 +166,22 @@ public final class CaptureOptions extends FlagGroup {
   public Capture read(Console console, Source source, Decoder decoder) {
     Capture capture = decoder.open(source, hints());
     begun = true;
-    String format = capture.format();
-    String why = "here: the input is " + format;
-    if (capture instanceof Capture.OfBits) {
+    String why = "here: the input is " + capture.format();
+    if (capture instanceof Capture.OfBits bits) {
+      boolean i2c = bits.reader() instanceof Capture.I2cReader;
       warnIdle(console, why, "--threshold", "--deglitch");
-      if (format.contains("I2C") && !printsBytes) {
+      if (i2c && !printsBytes) {
         warnIdle(console, why, "--lsb-first");
       }
-      if (!format.contains("SPI") && !format.contains("I2C")) {
+      if (!i2c && !(bits.reader() instanceof Capture.SpiReader)) {
         warnIdle(console, why, "--rate");
       }
     } else if (!printsBytes) {
       warnIdle(console, why, "--lsb-first");
     }
-    if (format.matches(".*(session|samples|binary export).*")) {
+    if (capture.values() == Capture.Values.LOGIC) {
       warnIdle(console, why, "--threshold", "--radix");
-    } else if (format.matches("VCD|.*JSON|raw bus bytes|C arrays|hex dump")) {
+    } else if (capture.values() == Capture.Values.FIXED_RADIX) {
       warnIdle(console, why, "--radix");
     }
     return capture;

@@ -20,7 +20,7 @@ import lcdbits.text.TextLines;
 import org.jspecify.annotations.Nullable;
 
 /** What sigrok-cli's SPI decoder prints: on each line a byte, or else on each line a transfer. */
-public final class SigrokSpiReader implements Capture.BitReader {
+public final class SigrokSpiReader implements Capture.SpiReader {
   public static final Pattern LINE =
       Pattern.compile("(?i)(?:(\\d{1,18})-(\\d{1,18})\\s+)?(spi-\\d+):(.*)");
 

@@ -22,7 +22,7 @@ import lcdbits.text.TextLines;
 import org.jspecify.annotations.Nullable;
 
 /** The table that an analyzer's own SPI decoder exports: a word, or a select, on each row. */
-final class SpiTableReader implements Capture.BitReader {
+final class SpiTableReader implements Capture.SpiReader {
   private static final Pattern RESULT =
       Pattern.compile("(?i)(?:MOSI: (.*?))?(?:(?:;\\s+|^)MISO: (.*))?");
 

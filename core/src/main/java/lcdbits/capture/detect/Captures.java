@@ -39,12 +39,20 @@ public final class Captures {
         case SAMPLES -> SampleReader.raw(source, hints);
         case TEXT, BITS, HEX ->
             new Capture.OfBits("bits or hex as text", new TypedReader(source, format, hints));
-        case JSON -> new Capture.OfBits("transfers as JSON", new JsonReader(source));
-        case BIN -> new Capture.OfBits("raw bus bytes", new BinReader(source, hints));
+        case JSON ->
+            new Capture.OfBits(
+                "transfers as JSON", Capture.Values.FIXED_RADIX, new JsonReader(source));
+        case BIN ->
+            new Capture.OfBits(
+                "raw bus bytes", Capture.Values.FIXED_RADIX, new BinReader(source, hints));
         case SPI -> new Capture.OfBits("sigrok's SPI decoder", new SigrokSpiReader(source, hints));
         case I2C -> new Capture.OfBits("sigrok's I2C decoder", new SigrokI2cReader(source, hints));
-        case C -> new Capture.OfBits("C arrays", new CArrayReader(source, hints));
-        case DUMP -> new Capture.OfBits("hex dump", new DumpReader(source, hints));
+        case C ->
+            new Capture.OfBits(
+                "C arrays", Capture.Values.FIXED_RADIX, new CArrayReader(source, hints));
+        case DUMP ->
+            new Capture.OfBits(
+                "hex dump", Capture.Values.FIXED_RADIX, new DumpReader(source, hints));
       };
     } catch (IOException e) {
       throw InputException.of(source.name(), e);
@@ -60,7 +68,12 @@ public final class Captures {
     Capture capture = open(source, hints);
     return source.lacksRate() && capture instanceof Capture.OfLevels levels
         ? new Capture.OfLevels(
-            levels.format(), levels.channels(), Source.STAND_IN_PERIOD, false, levels.reader())
+            levels.format(),
+            levels.values(),
+            levels.channels(),
+            Source.STAND_IN_PERIOD,
+            false,
+            levels.reader())
         : capture;
   }
 

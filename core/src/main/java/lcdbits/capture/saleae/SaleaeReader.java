@@ -48,6 +48,11 @@ public final class SaleaeReader {
             ? (long) Math.ceil(Quantities.SECOND / hints.rate())
             : files.stream().mapToLong(ExportedChannel::samplePeriod).max().orElse(0);
     return new Capture.OfLevels(
-        "Logic 2 binary export", channels, period, true, new EdgeMerger(source, files::get));
+        "Logic 2 binary export",
+        Capture.Values.LOGIC,
+        channels,
+        period,
+        true,
+        new EdgeMerger(source, files::get));
   }
 }

@@ -95,7 +95,8 @@ public final class DslReader implements Capture.LevelReader {
   }
 
   public Capture capture() {
-    return new Capture.OfLevels("DSView session", channels, (long) Math.ceil(period), true, this);
+    return new Capture.OfLevels(
+        "DSView session", Capture.Values.LOGIC, channels, (long) Math.ceil(period), true, this);
   }
 
   /** One channel's samples, 64 to a word. */

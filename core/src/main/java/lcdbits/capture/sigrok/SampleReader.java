@@ -28,6 +28,7 @@ public final class SampleReader {
       Function<Changes, InputStream> samples) {
     return new Capture.OfLevels(
         format,
+        Capture.Values.LOGIC,
         channels,
         (long) Math.ceil(Quantities.SECOND / rate),
         true,
@@ -87,6 +88,7 @@ public final class SampleReader {
             analog,
             rate,
             hints.threshold());
-    return new Capture.OfLevels(format, reader.channels(), plain.samplePeriod(), true, reader);
+    return new Capture.OfLevels(
+        format, Capture.Values.FIXED_RADIX, reader.channels(), plain.samplePeriod(), true, reader);
   }
 }
