@@ -130,11 +130,33 @@ class CommandLineTest {
           .containsPattern("(?m)^fits +(.*, )?" + Pattern.quote(name) + "(,|$)");
       assertThat(run("waveform --text 1 -f csv -d", name).ok())
           .as(name)
-          .containsPattern("character 1|segment b|dot \\d|pixel \\d");
+          .containsPattern(labelPattern(name));
       assertThat(run("simulate --text 1 --trace -d", name).ok())
           .as(name)
-          .containsPattern("[01]{8}|( \\p{XDigit}{2}){4}");
-      assertThat(run("list", name).ok()).as(name).containsAnyOf("output", "top left dot");
+          .containsPattern(tracePattern(name));
+      assertThat(run("list", name).ok())
+          .as(name)
+          .contains(name.startsWith("hd44780") ? "top left dot" : "output");
     }
+  }
+
+  /** What a waveform's labels call the things that show a 1. */
+  private static String labelPattern(String display) {
+    if (display.startsWith("hd44780")) {
+      return "character 1";
+    } else if (display.matches("h0541.*|.*-5x7.*")) {
+      return "dot \\d";
+    }
+    return display.matches(".*-\\d+x\\d+") ? "pixel \\d" : "segment b";
+  }
+
+  /** A trace shows some register in binary, except for the chips that have only bytes of memory. */
+  private static String tracePattern(String display) {
+    return switch (display.substring(0, display.indexOf('-'))) {
+      case "hd44780" -> "DDRAM 00 +31( 20){15}";
+      case "ht16k33" -> "RAM 00-0F +( \\p{XDigit}{2}){16}";
+      case "tm1650" -> "DIG1-4 +00 00 00 06";
+      default -> "[01]{8}";
+    };
   }
 }

@@ -39,11 +39,14 @@ class PinFindingTest {
     for (int i = 0; i < 10; i++) {
       List<String> texts = Boards.texts(random, "0123456789", 4, false);
       String vcd = Vcds.nameless(Encoding.on(display).vcd(texts.toArray(String[]::new)));
-      // An unlit colon between digits may read as a space.
       assertThat(Decoding.on(display).read(vcd).texts())
-          .map(text -> text.replace(" ", ""))
-          .isEqualTo(texts);
+          .isEqualTo(texts.stream().map(text -> asRead(display, text)).toList());
     }
+  }
+
+  /** The clock module's colon, before its last two digits, reads as a space when it is unlit. */
+  private static String asRead(String display, String digits) {
+    return display.equals("tm1637-clock") ? digits.replaceFirst("(?<=.)(?=..$)", " ") : digits;
   }
 
   @Test
