@@ -1,6 +1,7 @@
 package lcdbits.decode;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -108,8 +109,12 @@ final class ScanSuspicion implements Consumer<Reading> {
             });
     List<Integer> found = new ArrayList<>();
     BitSet taken = new BitSet();
+    // A segment that is mostly lit takes turns too, but misses some, which a common does not.
     active.entrySet().stream()
-        .sorted(Comparator.comparingInt(entry -> entry.getValue().cardinality()))
+        .sorted(
+            Map.Entry.comparingByValue(
+                Comparator.comparingLong(ScanSuspicion::unevenness)
+                    .thenComparingInt(BitSet::cardinality)))
         .forEach(
             entry -> {
               BitSet shared = (BitSet) entry.getValue().clone();
@@ -127,19 +132,31 @@ final class ScanSuspicion implements Consumer<Reading> {
    * Whether an output comes on many times, from the first readings to the last, at an even pace.
    */
   private boolean isRegular(BitSet when) {
-    int[] starts = when.stream().filter(i -> i == 0 || !when.get(i - 1)).toArray();
-    if (starts.length < FEWEST_SCANS) {
+    int[] gaps = gaps(when);
+    if (gaps.length + 1 < FEWEST_SCANS) {
       return false;
     }
-    int[] gaps =
-        IntStream.range(1, starts.length).map(i -> starts[i] - starts[i - 1]).sorted().toArray();
     int usual = gaps[gaps.length / 2];
-    return 4L * usual * starts.length > 3L * held.size()
+    return 4L * usual * (gaps.length + 1) > 3L * held.size()
         && gaps[gaps.length / 3] >= usual - usual / 4
         && 2
                 * IntStream.range(usual, held.size())
                     .filter(i -> held.get(i).outputs().equals(held.get(i - usual).outputs()))
                     .count()
             > held.size();
+  }
+
+  /** The readings from each time that an output comes on to the next, shortest first. */
+  private static int[] gaps(BitSet when) {
+    int[] starts = when.stream().filter(i -> i == 0 || !when.get(i - 1)).toArray();
+    return IntStream.range(1, starts.length).map(i -> starts[i] - starts[i - 1]).sorted().toArray();
+  }
+
+  /** How many of an output's turns come at an unusual time, in fiftieths. */
+  private static long unevenness(BitSet when) {
+    int[] gaps = gaps(when);
+    return 50
+        * Arrays.stream(gaps).filter(gap -> gap != gaps[gaps.length / 2]).count()
+        / gaps.length;
   }
 }

@@ -162,18 +162,34 @@ final class FoundFile {
         case CARRIES ->
             report.add(
                 shown + ", known from the carries; it cannot read others until it has shown more");
+        case SIGN ->
+            report.add(
+                "  cell "
+                    + cell
+                    + " is assumed to be a minus sign, since it changes only near zero");
         case UNSETTLED ->
             report.add(
                 "  cell " + cell + " is not settled, and reads as ?; make it show more numerals");
       }
+    }
+    int from = 1;
+    for (List<Digit> number : found.numbers()) {
+      if (number.size() == 1 && digits.size() > 1) {
+        report.add(
+            "  cell "
+                + from
+                + " is taken alone, but may be the last digit of another number; let that move"
+                + " slowly");
+      }
+      from += number.size();
     }
     if (points.assumed()) {
       report.add("  the points are assumed from where the number changed its range");
     }
     if (icons().findAny().isPresent()) {
       report.add(
-          "  the other outputs that are lit are icons, named after themselves; a digit that never"
-              + " changes would be among them");
+          "  the other outputs that are lit are icons, named after themselves; a digit or a sign"
+              + " that seldom changes would be among them");
       if (points.elements().isEmpty()) {
         report.add(
             "  no point is placed; to place one, give a reading such as 12.5 to 'learn -d auto"

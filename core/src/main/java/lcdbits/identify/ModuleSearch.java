@@ -24,8 +24,7 @@ final class ModuleSearch {
   private ModuleSearch() {}
 
   /** Of displays that read about equally well, the first is taken. */
-  static Optional<Identification> find(
-      List<Display> displays, Excerpt excerpt, BusSettings settings) {
+  static Optional<Trial> find(List<Display> displays, Excerpt excerpt, BusSettings settings) {
     Trial best = null;
     double needed = LEGIBLE;
     for (Display display : displays) {
@@ -36,7 +35,9 @@ final class ModuleSearch {
         needed = legibility + 1;
       }
     }
-    return best == null || isContradicted(best) ? Optional.empty() : Optional.of(describe(best));
+    return best == null || (!readsOddly(best) && isContradicted(best))
+        ? Optional.empty()
+        : Optional.of(best);
   }
 
   /**
@@ -72,7 +73,10 @@ final class ModuleSearch {
                 : telling ? 2.2 : shown == '1' || shown == '8' ? 1 : 0;
       }
     }
-    return 12 * illegible > trial.readings.size() ? 0 : nats;
+    return 12 * illegible > trial.readings.size()
+            || (display.glass().hasDots() && oddShare(trial) > 0.5)
+        ? 0
+        : nats;
   }
 
   /** A board may have a module's segments, but its digits in another order. */
@@ -95,7 +99,25 @@ final class ModuleSearch {
     return found.numbers().size() == 1 && 2 * differing > module.readings.size();
   }
 
-  private static Identification describe(Trial module) {
+  /**
+   * Whether a long run of readings has many signs that are no part of a number or of plain text.
+   */
+  static boolean readsOddly(Trial module) {
+    return module.readings.size() >= Trial.FEWEST_PICTURES && oddShare(module) > 0.25;
+  }
+
+  private static double oddShare(Trial module) {
+    String shown =
+        module.readings.stream()
+            .map(reading -> module.display.read(reading.picture()).trimmed())
+            .collect(Collectors.joining())
+            .replaceAll("\\{[^}]*}", "¤")
+            .replaceAll("[\\s.:]", "");
+    String odd = shown.replaceAll(module.display.glass().hasDots() ? "[ -~]" : "[-0-9]", "");
+    return (double) odd.length() / Math.max(1, shown.length());
+  }
+
+  static Identification describe(Trial module) {
     List<String> file = new ArrayList<>(BuiltIns.source(module.display.name()));
     file.addAll(DisplayText.pins(module.pins));
     String summary = "-d " + module.display.name();

@@ -1,31 +1,36 @@
 package lcdbits.identify;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import lcdbits.bus.BusSettings;
 import lcdbits.chip.ScannedChain;
-import lcdbits.decode.Reading;
 import lcdbits.display.Display;
 import lcdbits.identify.digits.FoundNumbers;
 import lcdbits.identify.digits.FoundPoints;
-import lcdbits.text.Quantities;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Tries every display and chain on an excerpt, and keeps the one that explains it best. A built-in
- * display that reads as text comes before any wiring that has to be searched for.
+ * display that reads as plain text comes before any wiring that has to be searched for.
  */
 final class Ranking {
   /** A chain whose outputs behave as digits. */
   private record Finding(
-      Candidate candidate, Trial trial, FoundNumbers numbers, boolean activeLow) {}
+      Candidate candidate, Trial trial, FoundNumbers numbers, boolean activeLow) {
+    /** Whether no other chain could do better. */
+    boolean isFlawless() {
+      return trial.doubtPercent() == 0 && numbers.isSettled() && numbers.illegiblePercent() < 5;
+    }
+  }
 
   /** More digits that can be read, then fewer pictures that are no number, then fewer faults. */
   private static final Comparator<Finding> BEST_FIRST =
@@ -33,38 +38,49 @@ final class Ranking {
           .thenComparingLong(finding -> finding.numbers().illegiblePercent() / 3)
           .thenComparingLong(finding -> finding.trial().doubtPercent());
 
+  /** Pictures that stay, then fewer faults, then a use for more of the channels. */
+  private static final Comparator<Trial> LIKELIEST_FIRST =
+      Comparator.comparing(Trial::flickers)
+          .thenComparingLong(Trial::doubtPercent)
+          .thenComparingInt(trial -> trial.display.bus().hasClock() ? -trial.pins.size() : 0);
+
   private final List<Finding> findings = new ArrayList<>();
   private final @Nullable Identification best;
+
+  /** From the chain that had the most clear digits, but no whole number. */
   private String doubt = "";
+
+  private int clearDigits;
   private String scanned = "";
 
   /** {@code labels} are any texts that the glass showed, which place its points. */
   Ranking(List<Display> modules, Excerpt excerpt, BusSettings settings, List<String> labels) {
-    Optional<Identification> module = ModuleSearch.find(modules, excerpt, settings);
-    if (module.isPresent()) {
-      best = module.get();
+    Optional<Trial> module = ModuleSearch.find(modules, excerpt, settings);
+    if (module.isPresent() && !ModuleSearch.readsOddly(module.get())) {
+      best = ModuleSearch.describe(module.get());
       return;
     }
     Candidates candidates = new Candidates(excerpt, settings);
     scanned = candidates.scanned();
-    Map<Set<BitSet>, Long> searched = new HashMap<>();
+    Map<Trial, Candidate> tried = new LinkedHashMap<>();
     for (Candidate candidate : candidates.all()) {
-      Trial trial = Trial.screened(candidate.display(), excerpt, settings).orElse(null);
-      if (trial != null && trial.readings.size() >= Trial.FEWEST_PICTURES) {
-        // Related chips give the same pictures, and are only worth a search if they have fewer
-        // faults.
-        Set<BitSet> histories = trial.pictures(false).histories();
-        if (trial.doubtPercent() < searched.getOrDefault(histories, Long.MAX_VALUE)) {
-          searched.put(histories, trial.doubtPercent());
-          search(candidate, trial);
-        }
+      Trial.screened(candidate.display(), excerpt, settings)
+          .filter(trial -> trial.readings.size() >= Trial.FEWEST_PICTURES)
+          .ifPresent(trial -> tried.put(trial, candidate));
+    }
+    Set<Set<BitSet>> searched = new HashSet<>();
+    for (Trial trial : tried.keySet().stream().sorted(LIKELIEST_FIRST).toList()) {
+      // Related chips give the same pictures, which need only one search.
+      if (findings.stream().noneMatch(Finding::isFlawless)
+          && searched.add(trial.pictures(false).histories())) {
+        search(requireNonNull(tried.get(trial)), trial);
       }
     }
     best =
         findings.stream()
-            .sorted(BEST_FIRST)
-            .findFirst()
+            .min(BEST_FIRST)
             .map(finding -> describe(finding, labels))
+            .or(() -> module.filter(odd -> !odd.flickers()).map(ModuleSearch::describe))
             .orElse(null);
   }
 
@@ -101,34 +117,21 @@ final class Ranking {
     boolean hasCommons = trial.display.chain() instanceof ScannedChain scan && scan.hasCommons();
     for (boolean activeLow : hasCommons ? List.of(false) : List.of(false, true)) {
       FoundNumbers found = FoundNumbers.search(trial.pictures(activeLow));
+      // A lone digit that flickers is the bytes of a longer display, taken one at a time.
+      boolean isByteStream = found.digits().size() == 1 && (trial.flickers() || !trial.isTimed());
       // A display file cannot leave a scanned cell open.
       if (!found.numbers().isEmpty()
           && (found.isSettled() || !isScanned)
           && !found.hasEcho()
-          && !isByteStream(found, trial.readings)) {
+          && !isByteStream) {
         findings.add(new Finding(candidate, trial, found, activeLow));
         return;
       }
-      if (doubt.isEmpty() && !found.doubt().isEmpty()) {
+      if (!found.doubt().isEmpty() && found.clearDigits() > clearDigits) {
+        clearDigits = found.clearDigits();
         doubt = "this looks like " + candidate.description() + ": " + found.doubt();
       }
     }
-  }
-
-  /**
-   * A lone digit that changes too fast to be read is the bytes of a longer display, taken one at a
-   * time.
-   */
-  private static boolean isByteStream(FoundNumbers found, List<Reading> readings) {
-    long fast =
-        IntStream.range(1, readings.size())
-            .filter(
-                i ->
-                    readings.get(i).time() == Quantities.NO_TIME
-                        || readings.get(i).time() - readings.get(i - 1).time()
-                            < 50 * Quantities.MILLISECOND)
-            .count();
-    return found.numbers().stream().mapToInt(List::size).sum() == 1 && 2 * fast > readings.size();
   }
 
   private static Identification describe(Finding finding, List<String> labels) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import lcdbits.bus.BusSettings;
 import lcdbits.capture.Capture;
 import lcdbits.chip.ScannedChain;
@@ -14,6 +15,7 @@ import lcdbits.decode.Reading;
 import lcdbits.display.Display;
 import lcdbits.identify.digits.Pictures;
 import lcdbits.text.InputException;
+import lcdbits.text.Quantities;
 import lcdbits.text.UsageException;
 
 /** One run of an excerpt through a display that it might be for. */
@@ -90,6 +92,22 @@ final class Trial {
   /** The faults that speak against the chain, in whole percent of the updates. */
   long doubtPercent() {
     return 100 * doubts / Math.max(1, updates);
+  }
+
+  boolean isTimed() {
+    return readings.get(0).time() != Quantities.NO_TIME;
+  }
+
+  /** Whether most of the pictures are gone too soon to be read. */
+  boolean flickers() {
+    long fast =
+        IntStream.range(1, readings.size())
+            .filter(
+                i ->
+                    readings.get(i).time() - readings.get(i - 1).time()
+                        < 20 * Quantities.MILLISECOND)
+            .count();
+    return isTimed() && 2 * fast > readings.size();
   }
 
   Pictures pictures(boolean activeLow) {

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.stream.IntStream;
 import lcdbits.Lcd;
 import lcdbits.fixture.Controller;
@@ -20,6 +21,8 @@ import lcdbits.fixture.UnknownBoard;
 import lcdbits.fixture.Vcds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class IdentifierTest {
   ;
@@ -175,5 +178,57 @@ class IdentifierTest {
         .filter(i -> i == 0 || !texts.get(i).equals(texts.get(i - 1)))
         .mapToObj(texts::get)
         .toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 5})
+  void aLastDigitThatMovesInStepsIsRead(int step, @TempDir Path folder) throws IOException {
+    Random random = new Random(3);
+    List<String> texts =
+        IntStream.iterate(0, last -> last < 1000, last -> last + step * (1 + random.nextInt(2)))
+            .mapToObj(Integer::toString)
+            .toList();
+    // Three idle bits set the last digit apart, so that its wiring cannot be taken from the others.
+    assertThat(
+            read(
+                UnknownBoard.vcd(
+                    texts.stream()
+                        .map(
+                            text ->
+                                new StringBuilder(UnknownBoard.bits(text, 3))
+                                    .insert(19, "000")
+                                    .toString())),
+                folder))
+        .isEqualTo(texts);
+  }
+
+  @Test
+  void aScannedRegisterIsNotTakenForAModuleThatReadsOddly(@TempDir Path folder) throws IOException {
+    Controller pins = new Controller("clk data load").clocking(1000, true).rest(100 * MILLISECOND);
+    for (String number : UnknownBoard.rising()) {
+      for (int step = 0; step < 12; step++) {
+        String shown = "%3s".formatted(number).substring(step % 3, step % 3 + 1);
+        pins.send(
+                UnknownBoard.bits(shown, 1) + "0".repeat(7 - step % 3) + "1" + "0".repeat(step % 3))
+            .pulse("load")
+            .rest(2 * MILLISECOND);
+      }
+    }
+    assertThat(read(pins.vcd(), folder)).isEqualTo(UnknownBoard.rising());
+  }
+
+  @Test
+  void aSpareChannelWithRandomNoiseIsNotTakenForAClock(@TempDir Path folder) throws IOException {
+    Random random = new Random(4);
+    Controller pins = new Controller("noise data clk load").rest(100 * MILLISECOND);
+    for (String number : UnknownBoard.rising()) {
+      pins.send(UnknownBoard.bits(number, 3)).pulse("load").rest(2 * MILLISECOND);
+      IntStream.range(0, 10)
+          .forEach(
+              edge ->
+                  pins.rest((long) (-10 * MILLISECOND * Math.log(random.nextDouble())))
+                      .set("noise", edge % 2 == 0));
+    }
+    assertThat(read(pins.vcd(), folder)).isEqualTo(UnknownBoard.rising());
   }
 }

@@ -1,5 +1,6 @@
 package lcdbits.bus.clocked;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -41,6 +42,10 @@ final class ChannelActivity {
     public final long period;
 
     private final long longest;
+
+    /** Whether many of its periods are near the usual one, as those of random noise are not. */
+    private final boolean steady;
+
     private final Map<Integer, Behaviour> behaviours = new HashMap<>();
 
     private Clock(int channel) {
@@ -57,6 +62,9 @@ final class ChannelActivity {
               .sorted()
               .toArray();
       period = periods.length == 0 ? 0 : periods[periods.length / 2];
+      steady =
+          5 * Arrays.stream(periods).filter(each -> Math.abs(each - period) <= period / 4).count()
+              > 2L * periods.length;
       longest =
           periods.length == 0
               ? 0
@@ -181,7 +189,8 @@ final class ChannelActivity {
         .filter(
             channel ->
                 channel.equals(best.get(0))
-                    || clock(best.get(0)).behaviour(channel) == Behaviour.UNRELATED)
+                    || (clock(best.get(0)).behaviour(channel) == Behaviour.UNRELATED
+                        && (clock(channel).steady || !clock(best.get(0)).steady)))
         .toList();
   }
 }

@@ -83,7 +83,8 @@ record TwoWirePins(int clocksInByte) implements PinRules {
       } else if ((edges & data) != 0 && !clockHigh) {
         carriesData = true;
       } else if ((edges & data) != 0 && (edges & clock) == 0) {
-        all += Math.max(0, clocks);
+        // A stop straight after a start counts against the pair too.
+        all += clocks == 0 ? 1 : Math.max(0, clocks);
         good += carriesData && clocks >= 8 && clocks % clocksInByte <= 1 ? clocks : 0;
         clocks = (recording.row(row) & data) == 0 ? 0 : -1;
         carriesData = false;

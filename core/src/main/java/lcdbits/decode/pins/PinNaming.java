@@ -26,8 +26,13 @@ public final class PinNaming {
     display.pins().forEach((role, channel) -> given.put(bus.line(role), channel));
     settings.pins().forEach((role, channel) -> given.put(bus.line(role), channel));
     given.forEach((line, wanted) -> take(new Place(input, 0), pins, line, wanted));
+    // Once the data lines that are needed have been given, a spare channel called D2 is not one
+    // more.
+    List<Line> numbered = bus.lines().stream().filter(line -> line.role().matches("d\\d")).toList();
+    boolean complete =
+        numbered.stream().allMatch(line -> line.required() == given.containsKey(line));
     bus.lines().stream()
-        .filter(line -> !given.containsKey(line))
+        .filter(line -> !given.containsKey(line) && !(complete && numbered.contains(line)))
         .sorted(Comparator.comparing(line -> !line.driven()))
         .forEach(line -> takeByName(pins, line));
     return pins;

@@ -1,7 +1,10 @@
 package lcdbits.identify.digits;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Seven elements taken as the segments a to g, and what they show in each picture. */
 public final class Digit {
@@ -27,6 +30,8 @@ public final class Digit {
     ALIKE,
     /** Carries give its values, but segments that always go together cannot be told apart. */
     CARRIES,
+    /** It is only a minus sign, which changes as the number passes through zero. */
+    SIGN,
     /** Something is there, but it cannot be read. */
     UNSETTLED
   }
@@ -35,6 +40,7 @@ public final class Digit {
   final int[] values;
   private final int[] counts = new int[128];
   private final Basis basis;
+  private final int numerals;
 
   Digit(Pictures pictures, int[] elements, Basis basis) {
     this.elements = elements.clone();
@@ -42,20 +48,45 @@ public final class Digit {
     int[] patterns = new int[pictures.rows];
     for (int segment = 0; segment < 7; segment++) {
       int bit = 1 << segment;
-      pictures.column(elements[segment]).stream().forEach(row -> patterns[row] |= bit);
+      BitSet column = pictures.column(elements[segment]);
+      for (int row = column.nextSetBit(0); row >= 0; row = column.nextSetBit(row + 1)) {
+        patterns[row] |= bit;
+      }
     }
     int[] meanings = new int[128];
     Arrays.fill(meanings, OTHER);
     for (int shape = 0; shape < SHAPES.length; shape++) {
       meanings[SHAPES[shape]] = MEANINGS[shape];
     }
-    Arrays.stream(patterns).forEach(pattern -> counts[pattern]++);
+    for (int pattern : patterns) {
+      counts[pattern]++;
+    }
     // A board has one way of drawing each numeral, so the rarer is a letter or a mistake.
     for (int shape = 10; shape < 13; shape++) {
       int usual = SHAPES[MEANINGS[shape]];
       meanings[counts[usual] >= counts[SHAPES[shape]] ? SHAPES[shape] : usual] = OTHER;
     }
-    values = Arrays.stream(patterns).map(pattern -> meanings[pattern]).toArray();
+    values = new int[patterns.length];
+    for (int row = 0; row < values.length; row++) {
+      values[row] = meanings[patterns[row]];
+    }
+    numerals =
+        (int)
+            Arrays.stream(SHAPES)
+                .filter(shape -> counts[shape] > 0 && meanings[shape] >= 0)
+                .count();
+  }
+
+  /** What some shapes look like on only the {@code known} segments. */
+  static BitSet patterns(int[] shapes, int known) {
+    BitSet patterns = new BitSet();
+    Arrays.stream(shapes).forEach(shape -> patterns.set(shape & known));
+    return patterns;
+  }
+
+  /** The same elements, in other pictures. */
+  Digit in(Pictures pictures) {
+    return new Digit(pictures, elements, basis);
   }
 
   public int element(int segment) {
@@ -81,7 +112,7 @@ public final class Digit {
 
   /** How many of the ten numerals it shows. */
   public int numerals() {
-    return (int) Arrays.stream(values).filter(value -> value >= 0).distinct().count();
+    return numerals;
   }
 
   int changes() {
@@ -123,5 +154,27 @@ public final class Digit {
                 .filter(row -> values[row] != other.values[row - 1])
                 .count()
         < changes();
+  }
+
+  /** Its wiring moved along by so many elements, unless that meets one that is {@code taken}. */
+  Optional<Digit> shifted(Pictures pictures, BitSet taken, int by) {
+    int[] moved = Arrays.stream(elements).map(element -> element + by).toArray();
+    return Arrays.stream(moved)
+            .allMatch(
+                element -> element >= 0 && element < pictures.elements() && !taken.get(element))
+        ? Optional.of(new Digit(pictures, moved, Basis.ALIKE))
+        : Optional.empty();
+  }
+
+  /** Every place to which its wiring can be moved. */
+  Stream<Digit> copies(Pictures pictures, BitSet taken) {
+    return IntStream.range(-pictures.elements(), pictures.elements())
+        .mapToObj(by -> shifted(pictures, taken, by))
+        .flatMap(Optional::stream);
+  }
+
+  /** Adds its elements to a set. */
+  void take(BitSet taken) {
+    Arrays.stream(elements).filter(element -> element != NEVER).forEach(taken::set);
   }
 }

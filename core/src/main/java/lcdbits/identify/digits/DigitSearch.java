@@ -20,14 +20,24 @@ final class DigitSearch {
   /** The different patterns that a digit with eight numerals has after each choice. */
   private static final int[] FEWEST_PATTERNS = {2, 2, 3, 4, 5, 7, 8};
 
+  /** The patterns that numerals make on the segments that have been chosen, after each choice. */
+  private static final List<BitSet> POSSIBLE =
+      IntStream.rangeClosed(1, ORDER.length)
+          .map(count -> Arrays.stream(ORDER).limit(count).map(segment -> 1 << segment).sum())
+          .mapToObj(known -> Digit.patterns(Digit.SHAPES, known))
+          .toList();
+
   private static final int FEWEST_NUMERALS = 8;
-  private static final int MOST_STEPS = 400_000;
-  private static final int MOST_FOUND = 20_000;
+  private static final int MOST_STEPS = 150_000;
+
+  /** Of a longer series, an even sample is searched, and what is found is judged on all of it. */
+  private static final int MOST_ROWS = 512;
+
+  private static final int MOST_FOUND = 5_000;
 
   /** The nats that a digit must save, which no chance among so many choices gives. */
   private static final double LEAST_GAIN = 18;
 
-  private final Pictures pictures;
   private final long[][] columns;
   private final int[] candidates;
   private final int words;
@@ -36,7 +46,7 @@ final class DigitSearch {
   private int steps;
 
   private DigitSearch(Pictures pictures, BitSet taken) {
-    this.pictures = pictures;
+
     words = (pictures.rows + 63) / 64;
     candidates =
         IntStream.range(0, pictures.elements())
@@ -53,17 +63,21 @@ final class DigitSearch {
     List<Digit> digits = new ArrayList<>();
     BitSet taken = new BitSet();
     // A few pictures may be words. Fewer misfits are allowed at first, as that is far quicker.
-    for (int misfits : new int[] {0, pictures.rows / 50, pictures.rows / 12}) {
-      DigitSearch search = new DigitSearch(pictures, taken);
+    Pictures sample =
+        pictures.rows <= MOST_ROWS
+            ? pictures
+            : pictures.only(row -> row * MOST_ROWS % pictures.rows < MOST_ROWS);
+    for (int misfits : new int[] {0, sample.rows / 50, sample.rows / 12}) {
+      DigitSearch search = new DigitSearch(sample, taken);
       BitSet all = new BitSet();
-      all.set(0, pictures.rows);
+      all.set(0, sample.rows);
       search.choose(0, Map.of(0, all.toLongArray()), misfits);
-      search.take(digits, taken);
+      search.take(pictures, digits, taken);
     }
     return digits;
   }
 
-  private void take(List<Digit> digits, BitSet taken) {
+  private void take(Pictures pictures, List<Digit> digits, BitSet taken) {
     record Scored(Digit digit, double gain) {}
     List<Scored> ranked =
         found.stream()
@@ -102,9 +116,7 @@ final class DigitSearch {
       return;
     }
     int bit = 1 << ORDER[level];
-    int known = IntStream.rangeClosed(0, level).map(each -> 1 << ORDER[each]).sum();
-    BitSet possible = new BitSet();
-    Arrays.stream(Digit.SHAPES).forEach(shape -> possible.set(shape & known));
+    BitSet possible = POSSIBLE.get(level);
     long[] mustBeLit = new long[words];
     long[] mustBeDark = new long[words];
     groups.forEach(
@@ -132,7 +144,12 @@ final class DigitSearch {
   }
 
   private boolean isChosen(int element, int level) {
-    return IntStream.range(0, level).anyMatch(each -> chosen[ORDER[each]] == element);
+    for (int each = 0; each < level; each++) {
+      if (chosen[ORDER[each]] == element) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Map<Integer, long[]> split(

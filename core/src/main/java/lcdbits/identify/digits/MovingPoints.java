@@ -18,9 +18,11 @@ final class MovingPoints {
 
   private final FoundNumbers found;
   private final double[] values;
+  private final RangeChanges ranges;
 
   private MovingPoints(FoundNumbers found) {
     this.found = found;
+    ranges = new RangeChanges(found.pictures(), found.digits());
     values = NumberOrder.values(found.digits());
   }
 
@@ -51,22 +53,11 @@ final class MovingPoints {
     return fitting.size() == 1 ? fitting.get(0) : Map.of();
   }
 
-  /**
-   * By how many places the point must have moved to the right in a row, for the number to be
-   * steady.
-   */
-  private int shift(int row) {
-    double decades = Math.log10(values[row - 1] / values[row]);
-    return Math.min(values[row - 1], values[row]) >= 10 && Math.abs(Math.abs(decades) - 1) < 0.2
-        ? (int) Math.signum(decades)
-        : 0;
-  }
-
   /** The point that is lit in each row; no rows if two are ever lit together. */
   private int[] litPoints() {
     int[] lit = new int[values.length];
     Arrays.fill(lit, NONE);
-    for (int element : found.others().stream().filter(this::changesWithRange).toArray()) {
+    for (int element : found.others().stream().filter(ranges::explain).toArray()) {
       for (int row :
           found.pictures().column(element).stream()
               .filter(each -> !Double.isNaN(values[each]))
@@ -80,20 +71,11 @@ final class MovingPoints {
     return lit;
   }
 
-  private boolean changesWithRange(int element) {
-    int[] toggles =
-        Arrays.stream(found.pictures().toggles(element))
-            .filter(row -> !Double.isNaN(values[row - 1] + values[row]))
-            .toArray();
-    long shifts = Arrays.stream(toggles).filter(row -> shift(row) != 0).count();
-    return shifts > 0 && 3 * shifts >= 2L * toggles.length;
-  }
-
   /** How far each point is to the right of the leftmost; empty if the changes of range disagree. */
   private Map<Integer, Integer> relativePlaces(int[] lit) {
     int[] changes =
         IntStream.range(1, lit.length)
-            .filter(row -> lit[row] != lit[row - 1] && shift(row) != 0)
+            .filter(row -> lit[row] != lit[row - 1] && ranges.shift(row) != 0)
             .toArray();
     Map<Integer, Integer> places = new HashMap<>();
     Arrays.stream(changes).findFirst().ifPresent(row -> places.put(lit[row], 0));
@@ -101,12 +83,12 @@ final class MovingPoints {
       for (int row : changes) {
         Integer from = places.get(lit[row - 1]);
         Integer to = places.get(lit[row]);
-        if (from != null && to != null && to != from + shift(row)) {
+        if (from != null && to != null && to != from + ranges.shift(row)) {
           return Map.of();
         } else if (from != null) {
-          places.put(lit[row], from + shift(row));
+          places.put(lit[row], from + ranges.shift(row));
         } else if (to != null) {
-          places.put(lit[row - 1], to - shift(row));
+          places.put(lit[row - 1], to - ranges.shift(row));
         }
       }
     }

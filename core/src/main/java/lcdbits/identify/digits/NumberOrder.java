@@ -1,10 +1,17 @@
 package lcdbits.identify.digits;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,10 +19,13 @@ import java.util.stream.Stream;
 /** Puts digits in order, and parts them into numbers, by how smoothly the numbers then move. */
 final class NumberOrder {
   /** By so many nats an order must beat the next best. */
-  static final double MARGIN = 6;
+  private static final double MARGIN = 6;
 
   /** So many standard deviations of carries join two digits into one number. */
   private static final double LINK = 3;
+
+  /** So many are enough for a digit that is left over, if they point to just one number. */
+  private static final double WEAK_LINK = 2.2;
 
   private NumberOrder() {}
 
@@ -71,6 +81,23 @@ final class NumberOrder {
     return best;
   }
 
+  /** The digit that makes a number smoothest, unless one that reads otherwise comes close. */
+  static Optional<Digit> smoothest(List<Digit> digits, Function<Digit, List<Digit>> number) {
+    record Scored(Digit digit, double roughness) {}
+    Map<List<Integer>, Digit> readings = new LinkedHashMap<>();
+    digits.forEach(
+        digit -> readings.putIfAbsent(Arrays.stream(digit.values).boxed().toList(), digit));
+    List<Scored> ranked =
+        readings.values().stream()
+            .map(digit -> new Scored(digit, roughness(number.apply(digit))))
+            .sorted(Comparator.comparingDouble(Scored::roughness))
+            .limit(2)
+            .toList();
+    return ranked.size() > 1 && ranked.get(1).roughness() - ranked.get(0).roughness() < MARGIN
+        ? Optional.empty()
+        : ranked.stream().findFirst().map(Scored::digit);
+  }
+
   private static List<Digit> swapped(List<Digit> digits, int index) {
     List<Digit> swapped = new ArrayList<>(digits);
     Collections.swap(swapped, index - 1, index);
@@ -81,7 +108,13 @@ final class NumberOrder {
    * How surely one digit steps up as the other falls, and down as it rises, in standard deviations.
    */
   static double carries(Digit higher, Digit lower) {
-    int balance = 0;
+    // A digit that mostly falls anyway would seem to carry into any that rises.
+    double drift =
+        IntStream.range(1, lower.values.length)
+            .map(row -> Integer.signum(lower.values[row - 1] - lower.values[row]))
+            .average()
+            .orElse(0);
+    double balance = 0;
     int count = 0;
     for (int row = 1; row < higher.values.length; row++) {
       int step =
@@ -90,7 +123,9 @@ final class NumberOrder {
           && higher.values[row] != Digit.OTHER
           && higher.values[row - 1] != Digit.OTHER) {
         count++;
-        balance += (step == 1 ? 1 : -1) * Integer.signum(lower.values[row - 1] - lower.values[row]);
+        balance +=
+            (step == 1 ? 1 : -1)
+                * (Integer.signum(lower.values[row - 1] - lower.values[row]) - drift);
       }
     }
     return count == 0 ? 0 : balance / Math.sqrt(count);
@@ -123,11 +158,17 @@ final class NumberOrder {
                                     && (jumpsWith(one, other) || jumpsWith(other, one))))) {
       return List.of(digits);
     }
+    List<List<Digit>> all = new ArrayList<>(numbers);
     for (List<Digit> alone : groups.stream().filter(group -> group.size() == 1).toList()) {
-      Collections.max(numbers, Comparator.comparingDouble(number -> link(number, alone.get(0))))
-          .add(alone.get(0));
+      List<List<Digit>> linked =
+          numbers.stream().filter(number -> link(number, alone.get(0)) >= WEAK_LINK).toList();
+      if (linked.size() == 1) {
+        linked.get(0).add(alone.get(0));
+      } else {
+        all.add(alone);
+      }
     }
-    return numbers;
+    return all;
   }
 
   private static double link(List<Digit> group, Digit digit) {
@@ -144,15 +185,17 @@ final class NumberOrder {
   private static boolean jumpsWith(List<Digit> low, List<Digit> high) {
     double[] lows = values(low.stream().sorted(Comparator.comparingInt(Digit::changes)).toList());
     double[] highs = values(high);
-    Map<Boolean, Double> steps =
+    Map<Boolean, DoubleSummaryStatistics> steps =
         IntStream.range(1, lows.length)
             .filter(row -> !Double.isNaN(lows[row] + lows[row - 1] + highs[row] + highs[row - 1]))
             .boxed()
             .collect(
                 Collectors.partitioningBy(
                     row -> highs[row] != highs[row - 1],
-                    Collectors.averagingDouble(
+                    Collectors.summarizingDouble(
                         row -> Math.log1p(Math.abs(lows[row] - lows[row - 1])))));
-    return steps.getOrDefault(true, 0.0) > steps.getOrDefault(false, 0.0) + 1;
+    DoubleSummaryStatistics steady = requireNonNull(steps.get(false));
+    return steady.getCount() >= 3
+        && requireNonNull(steps.get(true)).getAverage() > steady.getAverage() + 1;
   }
 }

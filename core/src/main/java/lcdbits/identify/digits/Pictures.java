@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -68,5 +69,29 @@ public final class Pictures {
         .filter(this::changes)
         .mapToObj(this::column)
         .collect(Collectors.toSet());
+  }
+
+  /** Only some of the rows. */
+  Pictures only(IntPredicate wanted) {
+    List<BitSet> kept =
+        IntStream.range(0, rows)
+            .filter(wanted)
+            .mapToObj(
+                row -> {
+                  BitSet picture = new BitSet();
+                  IntStream.range(0, columns.length)
+                      .filter(element -> columns[element].get(row))
+                      .forEach(picture::set);
+                  return picture;
+                })
+            .toList();
+    return new Pictures(kept, columns.length, false);
+  }
+
+  /** The elements that are not {@code taken}, and pass a test. */
+  int[] free(BitSet taken, IntPredicate wanted) {
+    return IntStream.range(0, columns.length)
+        .filter(element -> !taken.get(element) && wanted.test(element))
+        .toArray();
   }
 }

@@ -3,28 +3,25 @@ package lcdbits.identify.digits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the digit to the left of a number, which shows too few numerals to be found by itself. */
 final class TopDigit {
-  private static final int MOST_TRIES = 20_000;
 
   private final Pictures pictures;
   private final List<Digit> number;
   private final BitSet taken;
+  private final boolean alone;
 
   /** The free elements that behave as part of the number, and not as icons. */
   private final int[] tied;
 
-  TopDigit(Pictures pictures, List<Digit> number, BitSet taken) {
+  /** {@code alone} says that the glass has no other number, to which an element could belong. */
+  TopDigit(Pictures pictures, List<Digit> number, BitSet taken, boolean alone) {
+    this.alone = alone;
     this.pictures = pictures;
     this.number = number;
     this.taken = taken;
@@ -41,7 +38,9 @@ final class TopDigit {
    */
   private Optional<Digit> neighbour() {
     return isRegular()
-        ? shifted(number.get(0), number.get(0).elements[0] - number.get(1).elements[0])
+        ? number
+            .get(0)
+            .shifted(pictures, taken, number.get(0).elements[0] - number.get(1).elements[0])
             .filter(
                 digit ->
                     leads(digit)
@@ -58,22 +57,9 @@ final class TopDigit {
     return best(
         known.stream()
             .filter(digit -> digit.basis() == Digit.Basis.SEEN)
-            .flatMap(
-                digit ->
-                    IntStream.range(-pictures.elements(), pictures.elements())
-                        .mapToObj(by -> shifted(digit, by))
-                        .flatMap(Optional::stream))
+            .flatMap(digit -> digit.copies(pictures, taken))
             .filter(digit -> tied.length > 0 && tied.length <= 7 && coversTied(digit))
             .toList());
-  }
-
-  private Optional<Digit> shifted(Digit model, int by) {
-    int[] elements = Arrays.stream(model.elements).map(element -> element + by).toArray();
-    return Arrays.stream(elements)
-            .allMatch(
-                element -> element >= 0 && element < pictures.elements() && !taken.get(element))
-        ? Optional.of(new Digit(pictures, elements, Digit.Basis.ALIKE))
-        : Optional.empty();
   }
 
   /** Whether a digit shows something, and only what could stand in front of the number. */
@@ -90,34 +76,19 @@ final class TopDigit {
     return wrong <= pictures.rows / 100 && digit.count(Digit.BLANK) < pictures.rows;
   }
 
-  /**
-   * The nats that a digit saves in front of the number. Without it, a carry is a step of nearly the
-   * whole range.
-   */
-  private double saving(Digit digit) {
-    List<Digit> longer = new ArrayList<>(number);
-    longer.add(0, digit);
-    return NumberOrder.roughness(number) - NumberOrder.roughness(longer);
+  /** Without the right digit, a carry is a step of nearly the whole range. */
+  private Optional<Digit> best(List<Digit> digits) {
+    double without = NumberOrder.roughness(number);
+    return NumberOrder.smoothest(
+        digits.stream()
+            .filter(digit -> digit.changes() > 0 && leads(digit))
+            .filter(digit -> tied.length > 1 || NumberOrder.roughness(longer(digit)) < without - 1)
+            .toList(),
+        this::longer);
   }
 
-  /** The digit that makes the number smoothest, if no other reading comes close. */
-  private Optional<Digit> best(List<Digit> digits) {
-    Map<List<Integer>, Digit> readings = new LinkedHashMap<>();
-    digits.stream()
-        .filter(digit -> digit.changes() > 0 && leads(digit))
-        .forEach(
-            digit -> readings.putIfAbsent(Arrays.stream(digit.values).boxed().toList(), digit));
-    List<Digit> ranked =
-        readings.values().stream()
-            .filter(digit -> tied.length > 1 || saving(digit) > 1)
-            .sorted(Comparator.comparingDouble(digit -> -saving(digit)))
-            .limit(2)
-            .toList();
-    return ranked.isEmpty()
-            || (ranked.size() > 1
-                && saving(ranked.get(0)) - saving(ranked.get(1)) < NumberOrder.MARGIN)
-        ? Optional.empty()
-        : Optional.of(ranked.get(0));
+  private List<Digit> longer(Digit digit) {
+    return Stream.concat(Stream.of(digit), number.stream()).toList();
   }
 
   /**
@@ -130,10 +101,9 @@ final class TopDigit {
         IntStream.range(0, values.length)
             .mapToDouble(row -> row == 0 ? Double.NaN : Math.abs(values[row] - values[row - 1]))
             .toArray();
+    RangeChanges ranges = new RangeChanges(pictures, number);
     int[] free =
-        IntStream.range(0, pictures.elements())
-            .filter(element -> !taken.get(element) && pictures.changes(element))
-            .toArray();
+        pictures.free(taken, element -> pictures.changes(element) && !ranges.explain(element));
     int[] together = new int[pictures.rows];
     Arrays.stream(free)
         .flatMap(element -> Arrays.stream(pictures.toggles(element)))
@@ -157,8 +127,9 @@ final class TopDigit {
                   Arrays.stream(shares).map(share -> -Math.log(share) - 1).sum()
                       > 2.5 * Math.sqrt(shares.length) + 1;
               return atLongSteps
-                  || 4 * Arrays.stream(rows).filter(row -> together[row] > 1).count()
-                      >= 3L * rows.length;
+                  || (alone
+                      && 4 * Arrays.stream(rows).filter(row -> together[row] > 1).count()
+                          >= 3L * rows.length);
             })
         .toArray();
   }
@@ -217,90 +188,26 @@ final class TopDigit {
    * Tries each way of giving the carrying elements to segments, with the rest always lit or never.
    */
   private Optional<Digit> fromCarries() {
-    int[] carrying = tied;
-    int[] steady =
-        IntStream.range(0, pictures.elements())
-            .filter(element -> !taken.get(element) && pictures.isAlwaysLit(element))
-            .toArray();
-    if (carrying.length == 0) {
-      return steadyDigit(steady);
+
+    int[] steady = pictures.free(taken, pictures::isAlwaysLit);
+    if (tied.length == 0) {
+      return alone ? steadyDigit(steady) : Optional.empty();
     }
     List<Digit> digits = new ArrayList<>();
-    if (carrying.length == 1) { // a half digit, whose 1 is a single element
+    if (tied.length == 1) { // a half digit, whose 1 is a single element
       digits.add(
           new Digit(
               pictures,
               new int[] {
-                Digit.NEVER,
-                carrying[0],
-                carrying[0],
-                Digit.NEVER,
-                Digit.NEVER,
-                Digit.NEVER,
-                Digit.NEVER
+                Digit.NEVER, tied[0], tied[0], Digit.NEVER, Digit.NEVER, Digit.NEVER, Digit.NEVER
               },
               Digit.Basis.CARRIES));
     }
-    double[] values = NumberOrder.values(number);
-    int[] rows =
-        IntStream.range(0, pictures.rows).filter(row -> !Double.isNaN(values[row])).toArray();
-    if (carrying.length <= 7) {
-      assign(
-          new int[7],
-          0,
-          IntStream.concat(IntStream.of(carrying), IntStream.of(steady)).boxed().toList(),
-          carrying,
-          rows,
-          digits);
+    if (tied.length <= 7) {
+      digits.addAll(Assignments.of(pictures, Digit.SHAPES, tied, steady));
     }
     return best(digits)
         .filter(digit -> digit.numerals() > 0)
-        .or(() -> Optional.of(unsettled(carrying)));
-  }
-
-  private void assign(
-      int[] elements,
-      int segment,
-      List<Integer> free,
-      int[] carrying,
-      int[] rows,
-      List<Digit> digits) {
-    if (Arrays.stream(carrying).filter(free::contains).count() > 7 - segment
-        || digits.size() > MOST_TRIES
-        || !fits(elements, segment, rows)) {
-      return;
-    } else if (segment == 7) {
-      digits.add(new Digit(pictures, elements, Digit.Basis.CARRIES));
-      return;
-    }
-    Set<BitSet> tried = new HashSet<>();
-    for (int element : Stream.concat(free.stream(), Stream.of(Digit.NEVER)).toList()) {
-      if (tried.add(pictures.column(element))) {
-        elements[segment] = element;
-        assign(
-            elements,
-            segment + 1,
-            free.stream().filter(other -> other != element).toList(),
-            carrying,
-            rows,
-            digits);
-      }
-    }
-  }
-
-  private boolean fits(int[] elements, int segments, int[] rows) {
-    BitSet possible = new BitSet();
-    Arrays.stream(Digit.SHAPES).forEach(shape -> possible.set(shape & ((1 << segments) - 1)));
-    BitSet[] columns =
-        IntStream.range(0, segments)
-            .mapToObj(segment -> pictures.column(elements[segment]))
-            .toArray(BitSet[]::new);
-    return Arrays.stream(rows)
-        .allMatch(
-            row ->
-                possible.get(
-                    IntStream.range(0, segments)
-                        .map(segment -> columns[segment].get(row) ? 1 << segment : 0)
-                        .sum()));
+        .or(() -> Optional.of(unsettled(tied)));
   }
 }

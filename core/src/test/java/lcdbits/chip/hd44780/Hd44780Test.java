@@ -45,6 +45,14 @@ class Hd44780Test {
   }
 
   @Test
+  void spareChannelsCalledD2AndD3AreNoDataLines() {
+    String vcd = new Sender("rs e d4 d5 d6 d7 d2 d3").setUp().text("21.5").pause().pins.vcd();
+    Decoding decoding = Decoding.on("hd44780 chars:16x2");
+    List.of("d4", "d5", "d6", "d7").forEach(line -> decoding.pin(line, line));
+    assertThat(rows(decoding.read(vcd))).containsExactly("21.5");
+  }
+
+  @Test
   void theThirdAndFourthRowsCarryOnFromTheFirstTwo() {
     Sender sender =
         Sender.fourBits()

@@ -1,0 +1,59 @@
+package lcdbits.identify.digits;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Finds a minus sign that is no part of a digit. It changes only as the number passes through zero.
+ */
+final class MinusSign {
+  /** How seldom an icon would change as near to zero by chance. */
+  private static final double CHANCE = 0.004;
+
+  private MinusSign() {}
+
+  static Optional<Digit> find(Pictures pictures, List<Digit> number, BitSet taken) {
+    double[] values = NumberOrder.values(number);
+    // How far the number would have moved in each picture, had it changed its sign there.
+    double[] crossings =
+        IntStream.range(0, values.length)
+            .mapToDouble(row -> row == 0 ? Double.NaN : values[row] + values[row - 1])
+            .toArray();
+    double longestStep =
+        IntStream.range(1, values.length)
+            .mapToDouble(row -> Math.abs(values[row] - values[row - 1]))
+            .filter(step -> !Double.isNaN(step))
+            .max()
+            .orElse(0);
+    int[] signs =
+        pictures.free(
+            taken,
+            element -> {
+              double[] sizes =
+                  Arrays.stream(pictures.toggles(element))
+                      .mapToDouble(row -> crossings[row])
+                      .filter(size -> !Double.isNaN(size))
+                      .toArray();
+              double largest = Arrays.stream(sizes).max().orElse(Double.MAX_VALUE);
+              double share =
+                  (double) Arrays.stream(crossings).filter(size -> size <= largest).count()
+                      / crossings.length;
+              // A scale's icon for zero changes there too, but is lit at nothing larger.
+              long zeros =
+                  pictures.column(element).stream().filter(row -> values[row] == 0).count();
+              return largest <= 2 * longestStep
+                  && Math.pow(share, sizes.length) < CHANCE
+                  && 4 * zeros < pictures.column(element).cardinality();
+            });
+    if (signs.length != 1 || number.get(0).basis() == Digit.Basis.UNSETTLED) {
+      return Optional.empty();
+    }
+    int[] segments = new int[7];
+    Arrays.fill(segments, Digit.NEVER);
+    segments[6] = signs[0];
+    return Optional.of(new Digit(pictures, segments, Digit.Basis.SIGN));
+  }
+}
