@@ -3,6 +3,7 @@ package lcdbits.identify.digits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -207,7 +208,22 @@ final class TopDigit {
       digits.addAll(Assignments.of(pictures, Digit.SHAPES, tied, steady));
     }
     return best(digits)
-        .filter(digit -> digit.numerals() > 0)
+        .filter(digit -> digit.numerals() > 0 && counts(digit))
         .or(() -> Optional.of(unsettled(tied)));
+  }
+
+  /**
+   * Whether a digit skips no numeral within its range, and shows a minus only next to small
+   * numbers.
+   */
+  private static boolean counts(Digit digit) {
+    IntSummaryStatistics shown =
+        Arrays.stream(digit.values).filter(value -> value > 0).distinct().summaryStatistics();
+    return (shown.getCount() == 0 || shown.getMax() - shown.getMin() < shown.getCount())
+        && IntStream.range(1, digit.values.length)
+            .noneMatch(
+                row ->
+                    Math.min(digit.values[row - 1], digit.values[row]) == Digit.MINUS
+                        && Math.max(digit.values[row - 1], digit.values[row]) > 1);
   }
 }

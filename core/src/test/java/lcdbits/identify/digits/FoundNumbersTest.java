@@ -69,7 +69,7 @@ class FoundNumbersTest {
     int boards = Integer.getInteger("boards", 20);
     Map<Outcome, List<Integer>> seeds = new EnumMap<>(Outcome.class);
     Arrays.stream(Outcome.values()).forEach(outcome -> seeds.put(outcome, new ArrayList<>()));
-    IntStream.range(2000, 2000 + boards)
+    IntStream.range(3000, 3000 + boards)
         .forEach(seed -> seeds.get(read(new RandomBoard(seed, readings))).add(seed));
     if (Integer.getInteger("boards") != null) {
       System.out.println(
