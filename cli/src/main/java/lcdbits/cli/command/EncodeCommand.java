@@ -65,6 +65,7 @@ public final class EncodeCommand extends Subcommand {
         "Turn text or images into the bits that the chips need.",
         "lcdbits encode -f hex 123456",
         "lcdbits encode -d clock.toml -f c --driver -o lcd.h '12:45 [pm]'",
+        "lcdbits encode -d tm1637-4digit -f c --driver --no-frames -o lcd.h",
         "seq 100 | lcdbits encode --chain mc145453 -f vcd -o count.vcd");
   }
 
@@ -83,6 +84,9 @@ public final class EncodeCommand extends Subcommand {
             + (walk.given() || !images.files.isEmpty() ? 1 : 0)
         > 1) {
       throw new UsageException("--shift and --marquee are for text, and not together");
+    }
+    if (format.header.noFrames.given() && (subjects > 0 || scroll.given())) {
+      throw new UsageException("--no-frames rules out text, --image, --walk and --scroll");
     }
     if (shift.given() && (text.align.given() || !text.icons.isEmpty())) {
       throw new UsageException("--shift enters text from the right, with no --align and no --icon");
@@ -139,6 +143,7 @@ public final class EncodeCommand extends Subcommand {
           }
           // A table or a driver needs no frames, so it does not wait for any to be typed.
           if (subjects == 0
+              && !format.header.noFrames.given()
               && !((format.header.table.given() || format.header.driver.given())
                   && console.isTyped())) {
             filter(console, planner, writer, out);

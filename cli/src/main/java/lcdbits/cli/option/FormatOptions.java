@@ -59,7 +59,8 @@ public final class FormatOptions extends FlagGroup {
   /** Fails if the flags do not suit one another, or the display. */
   public void check(Console console, Display display) {
     if (style() != Style.C && header.anyGiven()) {
-      throw new UsageException("--name, --progmem, --table, --driver and --chars need -f c");
+      throw new UsageException(
+          "--name, --progmem, --table, --driver, --no-frames and --chars need -f c");
     }
     warnOfIdleFlags(console);
     display

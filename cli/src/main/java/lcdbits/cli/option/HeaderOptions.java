@@ -20,11 +20,18 @@ public final class HeaderOptions extends FlagGroup {
       toggle("--table", "Add the font as a C table, in this display's bit order.");
   public final Flag<Boolean> driver =
       toggle("--driver", "Add a C driver: NAME_init, NAME_show and NAME_print.");
+  public final Flag<Boolean> noFrames =
+      toggle("--no-frames", "Write a C header with no frames, and leave standard input unread.");
   final Flag<String> chars =
       value("--chars SET", "Keep only these characters in the table and driver: 0-9A-F.");
 
   boolean anyGiven() {
-    return name.given() || progmem.given() || table.given() || driver.given() || chars.given();
+    return name.given()
+        || progmem.given()
+        || table.given()
+        || driver.given()
+        || noFrames.given()
+        || chars.given();
   }
 
   HeaderRequest request(String command, boolean lsbFirst, Align align, double vdd, double clock) {

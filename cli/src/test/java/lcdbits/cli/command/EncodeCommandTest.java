@@ -195,4 +195,15 @@ class EncodeCommandTest {
       feed(Arrays.copyOf(gif, length), "encode --image -" + strip).failure(1);
     }
   }
+
+  @Test
+  void pipedLinesBecomeFramesUnlessNoneAreWanted() {
+    var piped = run("encode -f hex 1");
+    assertThat(piped.pipe("encode -d mc145000-20digit -f c --driver --no-frames").ok())
+        .contains("#define LCD_FRAMES 0");
+    assertThat(piped.pipe("encode -d mc145000-20digit -f c --driver").ok())
+        .contains("#define LCD_FRAMES 1");
+    assertThat(run("encode -f c --no-frames 12").failure(2)).contains("rules out text");
+    assertThat(run("encode --no-frames").failure(2)).contains("need -f c");
+  }
 }
