@@ -19,7 +19,7 @@ final class CharacterTables {
           "the driver for these chips prints from the left, so leave out --align");
     }
     List<Integer> characters =
-        request.characters(grid.font(0)).stream().filter(chip.codes()::containsKey).toList();
+        request.characters(grid, grid.font(0)).stream().filter(chip.codes()::containsKey).toList();
     values.map.putAll(chip.templateValues());
     values
         .put("characters", true)

@@ -61,7 +61,7 @@ final class FontTable {
                     i -> table.slots(grid.cells().get(i)),
                     LinkedHashMap::new,
                     Collectors.toList()));
-    List<Integer> characters = request.characters(font);
+    List<Integer> characters = request.characters(grid, font);
     List<Values> tables = new ArrayList<>();
     orders.forEach(
         (slots, users) -> {

@@ -5,7 +5,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import lcdbits.glass.Align;
+import lcdbits.glass.Cell;
 import lcdbits.glass.Font;
+import lcdbits.glass.TextGrid;
 import lcdbits.text.InputException;
 import lcdbits.text.Phrases;
 import lcdbits.text.UsageException;
@@ -39,8 +41,8 @@ public record HeaderRequest(
     }
   }
 
-  /** The characters that are asked for and that a font can show, the space first. */
-  List<Integer> characters(Font font) {
+  /** The characters that are asked for and that one of a grid's fonts can show, the space first. */
+  List<Integer> characters(TextGrid grid, Font font) {
     Set<Integer> wanted = new TreeSet<>(chars == null ? font.characters() : Set.of((int) ' '));
     int[] spec = chars == null ? new int[0] : chars.codePoints().toArray();
     for (int i = 0; i < spec.length; i++) {
@@ -56,12 +58,24 @@ public record HeaderRequest(
         i += 2;
       } else if (font.pattern(spec[i]) != null) {
         wanted.add(spec[i]);
-      } else if (spec[i] != '.' && spec[i] != '{') {
+      } else if (spec[i] != '.' && spec[i] != '{' && !anyCellTakes(grid, spec[i])) {
         throw new InputException(
             "--chars: the " + font.shape() + " font has no " + Phrases.character(spec[i]));
       }
     }
     return List.copyOf(wanted);
+  }
+
+  private static boolean anyCellTakes(TextGrid grid, int character) {
+    for (int i = 0; i < grid.cells().size(); i++) {
+      Cell cell = grid.cells().get(i);
+      if (cell.isMark()
+          ? cell.mark() == character || cell.unlit().equals(Character.toString(character))
+          : grid.font(i).pattern(character) != null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether run-time text may have patterns in braces. */

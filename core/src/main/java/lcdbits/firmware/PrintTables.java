@@ -148,7 +148,7 @@ final class PrintTables {
     List<Integer> owners = new ArrayList<>();
     List<String> patterns = new ArrayList<>();
     for (Font font : fonts) {
-      Set<Integer> wanted = new TreeSet<>(request.characters(font));
+      Set<Integer> wanted = new TreeSet<>(request.characters(grid, font));
       Set<Integer> kept =
           wanted.stream()
               .map(
