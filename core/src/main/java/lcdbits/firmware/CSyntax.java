@@ -2,6 +2,7 @@ package lcdbits.firmware;
 
 import static java.util.stream.Collectors.joining;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
@@ -11,6 +12,7 @@ import lcdbits.text.UsageException;
 /** Data and text as C. */
 final class CSyntax {
   private static final int PER_LINE = 16;
+  private static final int WIDTH = 100;
 
   private CSyntax() {}
 
@@ -41,6 +43,45 @@ final class CSyntax {
 
   static String inline(List<?> items) {
     return items.stream().map(String::valueOf).collect(joining(", "));
+  }
+
+  /** The items of an array on indented lines, as many on each as fit. */
+  static String filled(List<String> items) {
+    StringBuilder lines = new StringBuilder(" ");
+    for (int i = 0; i < items.size(); i++) {
+      String item = " " + items.get(i) + (i + 1 < items.size() ? "," : "");
+      if (i > 0 && lines.length() - lines.lastIndexOf("\n") - 1 + item.length() > WIDTH) {
+        lines.append("\n ");
+      }
+      lines.append(item);
+    }
+    return lines.toString();
+  }
+
+  /** A character's code: a literal if it is printable ASCII, and otherwise a number. */
+  static String character(int code) {
+    if (code >= ' ' && code <= '~') {
+      return (code == '\'' || code == '\\' ? "'\\" : "'") + (char) code + "'";
+    }
+    return code == 0
+        ? "0"
+        : String.format("0x%04X", code)
+            + (Phrases.isVisible(code) && !Character.isSpaceChar(code)
+                ? " /* " + Character.toString(code) + " */"
+                : "");
+  }
+
+  /** A string literal of a text's UTF-8, in ASCII and with no trigraph. */
+  static String string(String text) {
+    StringBuilder literal = new StringBuilder("\"");
+    for (byte each : text.getBytes(StandardCharsets.UTF_8)) {
+      if (each < ' ' || each > '~') {
+        literal.append(String.format("\\%03o", each & 0xFF));
+      } else {
+        literal.append(each == '"' || each == '\\' || each == '?' ? "\\" : "").append((char) each);
+      }
+    }
+    return literal.append('"').toString();
   }
 
   /** The smallest unsigned type that holds a value. */

@@ -1,6 +1,9 @@
 package lcdbits.firmware;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import lcdbits.chip.CharacterCodes;
 import lcdbits.display.Display;
 import lcdbits.glass.Align;
@@ -20,6 +23,7 @@ final class CharacterTables {
     }
     List<Integer> characters =
         request.characters(grid, grid.font(0)).stream().filter(chip.codes()::containsKey).toList();
+    List<String> runs = runs(characters, chip.codes());
     values.map.putAll(chip.templateValues());
     values
         .put("characters", true)
@@ -36,13 +40,26 @@ final class CharacterTables {
                                 chip.position()
                                     .applyAsInt(display.wiring().output(cell.element(0)))))
                     .toList()))
-        .put("glyph_count", characters.size())
-        .put("glyph_chars", CSyntax.lines(characters))
-        .put(
-            "glyph_codes",
-            CSyntax.lines(
-                characters.stream()
-                    .map(character -> String.format("0x%02X", chip.codes().get(character)))
-                    .toList()));
+        .put("run_count", runs.size())
+        .put("runs", CSyntax.filled(runs));
+  }
+
+  /** Gathers consecutive characters that have consecutive codes, as most of ASCII does. */
+  private static List<String> runs(List<Integer> characters, Map<Integer, Integer> codes) {
+    List<String> runs = new ArrayList<>();
+    int at = 0;
+    while (at < characters.size()) {
+      int first = characters.get(at);
+      int code = Objects.requireNonNull(codes.get(first));
+      int count = 1;
+      while (at + count < characters.size()
+          && characters.get(at + count) == first + count
+          && Objects.equals(codes.get(first + count), code + count)) {
+        count++;
+      }
+      runs.add(String.format("{%s, %s, 0x%02X}", CSyntax.character(first), count, code));
+      at += count;
+    }
+    return runs;
   }
 }

@@ -1,6 +1,10 @@
 package lcdbits.firmware;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import lcdbits.bus.Bus;
@@ -30,6 +34,7 @@ final class DriverValues {
         .put("from_rom", request.progmem() ? ", 1" : "")
         .put("from_ram", request.progmem() ? ", 0" : "");
     values.put("blank", scanned ? blank : false);
+    routes(values);
     Optional<CharacterCodes> codes = display.chain().characterCodes();
     if (print && codes.isPresent()) {
       CharacterTables.describe(values, display, codes.get(), request);
@@ -40,5 +45,21 @@ final class DriverValues {
           scanned || !Arrays.equals(layout.blank, new byte[layout.blank.length]) ? blank : false);
       new PrintTables(display, layout, request).describe(values);
     }
+  }
+
+  /** Gathers the bus's routes by the function that sends them; if that is one, none is chosen. */
+  private static void routes(Values values) {
+    Map<String, List<Object>> ways = new LinkedHashMap<>();
+    for (Object tag : (List<?>) Objects.requireNonNull(values.map.get("tags"))) {
+      ways.computeIfAbsent(String.valueOf(((Map<?, ?>) tag).get("way")), way -> new ArrayList<>())
+          .add(tag);
+    }
+    values
+        .put("routed", ways.size() > 1)
+        .put(
+            "arms",
+            ways.entrySet().stream()
+                .map(way -> new Values().put("way", way.getKey()).put("cases", way.getValue()))
+                .toList());
   }
 }

@@ -80,7 +80,7 @@ final class FontTable {
         .put("table", true)
         .put("table_count", characters.size())
         .put("table_char_type", CSyntax.type(Collections.max(characters)))
-        .put("table_chars", CSyntax.lines(characters))
+        .put("table_chars", CSyntax.filled(characters.stream().map(CSyntax::character).toList()))
         .put("tables", tables);
   }
 

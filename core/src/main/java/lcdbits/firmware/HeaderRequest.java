@@ -1,6 +1,7 @@
 package lcdbits.firmware;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -76,6 +77,11 @@ public record HeaderRequest(
       }
     }
     return false;
+  }
+
+  /** The full name of one of the header's macros. */
+  String macro(String ending) {
+    return name.toUpperCase(Locale.ROOT) + "_" + ending;
   }
 
   /** Whether run-time text may have patterns in braces. */

@@ -2,6 +2,7 @@ package lcdbits.firmware;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
@@ -87,7 +88,7 @@ public final class HeaderWriter implements UpdateWriter {
       FontTable.describe(values, display, request);
     }
     if (request.driver()) {
-      DriverValues.describe(values, display, request, braced(blank, planned));
+      DriverValues.describe(values, display, request, data(blank, planned, "  "));
     }
     Template.write("frames.h", display.chain(), request.name(), values, out);
   }
@@ -105,8 +106,12 @@ public final class HeaderWriter implements UpdateWriter {
         .put(part + "_sizes", CSyntax.lines(sizes(transfers)))
         .put(
             part + "_routes",
-            CSyntax.lines(
-                transfers.stream().map(transfer -> bus.tags().indexOf(transfer.tag())).toList()));
+            CSyntax.filled(
+                transfers.stream()
+                    .map(
+                        transfer ->
+                            request.macro("ROUTE_" + transfer.tag().toUpperCase(Locale.ROOT)))
+                    .toList()));
   }
 
   private static List<Integer> sizes(List<Transfer> transfers) {

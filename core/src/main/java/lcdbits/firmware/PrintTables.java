@@ -1,23 +1,18 @@
 package lcdbits.firmware;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lcdbits.display.Display;
 import lcdbits.firmware.Template.Values;
 import lcdbits.glass.Align;
 import lcdbits.glass.Cell;
-import lcdbits.glass.Font;
 import lcdbits.glass.Shape;
 import lcdbits.glass.TextGrid;
 import lcdbits.text.InputException;
@@ -37,65 +32,58 @@ final class PrintTables {
   private final boolean points;
   private final int parts;
   private final int noBit;
-  private final List<Font> fonts;
 
   PrintTables(Display display, FrameLayout layout, HeaderRequest request) {
     this.layout = layout;
     this.request = request;
     grid = display.grid();
     cells = grid.cells();
-    points = display.glass().hasSegments();
+    points =
+        display.glass().hasSegments()
+            && IntStream.range(0, cells.size()).anyMatch(this::takesFullStop);
     parts =
         cells.stream().mapToInt(cell -> cell.shape().glyphParts()).max().orElse(0)
             + (points ? 1 : 0);
     noBit = CSyntax.type(8 * layout.blank.length).equals("uint8_t") ? 0xFF : 0xFFFF;
-    fonts =
-        IntStream.range(0, cells.size())
-            .filter(i -> !cells.get(i).isMark())
-            .mapToObj(grid::font)
-            .distinct()
-            .toList();
   }
 
   void describe(Values values) {
     boolean icons = !grid.glass().icons().isEmpty();
     List<List<Integer>> wiring = IntStream.range(0, cells.size()).mapToObj(this::wiring).toList();
-    boolean irregular =
+    List<List<Integer>> glyphCells =
         IntStream.range(0, cells.size())
-            .anyMatch(
-                i ->
-                    !cells.get(i).isMark()
-                        && (wiring.get(i).contains(noBit) || !cells.get(i).isComplete()));
+            .filter(i -> !cells.get(i).isMark())
+            .mapToObj(wiring::get)
+            .toList();
     boolean ownUnlit = cells.stream().anyMatch(Cell::hasOwnUnlit);
-    String plain =
-        Stream.of(points ? "!symbol->point" : "", request.braces() ? "!symbol->braces" : "")
+    String decorated =
+        Stream.of(points ? "symbol->point" : "", request.braces() ? "symbol->braces" : "")
             .filter(test -> !test.isEmpty())
-            .collect(joining(" && "));
+            .collect(joining(" || "));
     values
         .put("print", true)
         .put("cells", cells.size())
         .put("parts", parts)
         .put("points", points)
-        .put("dots", fonts.stream().anyMatch(font -> font.shape().hasDots()))
-        .put("irregular", irregular)
+        .put("point_byte", (parts - 1) / 8)
+        .put("point_mask", String.format("0x%02X", 1 << ((parts - 1) % 8)))
+        .put("point_marks", cells.stream().anyMatch(Cell::isPointMark))
+        .put("part_names", partNames())
+        .put("absent", glyphCells.stream().anyMatch(bits -> bits.contains(noBit)))
+        .put("shared", glyphCells.stream().anyMatch(this::sharesBits))
         .put("no_bit", noBit)
         .put("bit_type", CSyntax.type(noBit))
         .put("byte_type", CSyntax.type(layout.blank.length))
         .put("count_type", CSyntax.type(cells.size() + 1))
         .put(
             "wiring",
-            wiring.stream().map(bits -> new Values().put("data", CSyntax.inline(bits))).toList())
-        .put(
-            "marks",
-            cells.stream().anyMatch(Cell::isMark)
-                ? CSyntax.lines(cells.stream().map(Cell::mark).toList())
-                : false)
-        .put(
-            "unlit",
-            ownUnlit ? CSyntax.lines(cells.stream().map(PrintTables::unlit).toList()) : false)
-        .put("plain_symbol", plain.isEmpty() ? "1" : plain)
+            IntStream.range(0, cells.size())
+                .mapToObj(i -> new Values().put("data", row(cells.get(i), wiring.get(i))))
+                .toList())
+        .put("marks", cells.stream().anyMatch(Cell::isMark) ? characters(Cell::mark) : false)
+        .put("unlit", ownUnlit ? characters(PrintTables::unlit) : false)
+        .put("decorated", decorated.isEmpty() ? false : decorated)
         .put("braces", request.braces())
-        .put("font_sizes", CSyntax.inline(fonts.stream().map(font -> size(font.shape())).toList()))
         .put("end_parameter", icons ? ", const char *end" : "")
         .put("more_text", icons ? "text < end" : "*text")
         .put("step", request.align() == Align.RIGHT ? "--" : "++")
@@ -105,12 +93,51 @@ final class PrintTables {
             switch (request.align()) {
               case LEFT -> "0";
               case CENTER -> centredStart();
-              case RIGHT -> cells.size() - 1;
+              case RIGHT -> request.macro("CELLS") + " - 1";
             });
-    glyphs(values);
+    GlyphTable.describe(values, grid, request, parts);
     if (icons) {
       icons(values);
     }
+  }
+
+  /** Where no cell does, a full stop is refused like any character that the font lacks. */
+  private boolean takesFullStop(int index) {
+    Cell cell = cells.get(index);
+    return cell.isMark()
+        ? cell.isPointMark() || unlit(cell) == '.'
+        : grid.point(index) != Cell.ABSENT || grid.font(index).pattern('.') != null;
+  }
+
+  /** The order of the parts, if the cells are all of one kind. */
+  private String partNames() {
+    List<Shape> shapes =
+        cells.stream().filter(cell -> !cell.isMark()).map(Cell::shape).distinct().toList();
+    if (shapes.size() > 1) {
+      return "";
+    }
+    Shape shape = shapes.get(0);
+    return shape.hasDots()
+        ? ", row by row"
+        : ": " + String.join(" ", shape.segments().subList(0, parts));
+  }
+
+  private boolean sharesBits(List<Integer> bits) {
+    List<Integer> present = bits.stream().filter(bit -> bit != noBit).toList();
+    return Set.copyOf(present).size() < present.size();
+  }
+
+  /** Only the first part of a mark is ever read. */
+  private String row(Cell cell, List<Integer> bits) {
+    return CSyntax.inline(
+        bits.stream()
+            .limit(cell.isMark() ? 1 : parts)
+            .map(bit -> bit == noBit ? request.macro("NO_BIT") : bit.toString())
+            .toList());
+  }
+
+  private String characters(ToIntFunction<Cell> character) {
+    return CSyntax.filled(cells.stream().mapToInt(character).mapToObj(CSyntax::character).toList());
   }
 
   private String centredStart() {
@@ -119,7 +146,7 @@ final class PrintTables {
     return width == cells.size() ? margin : "count < " + width + " ? " + margin + " : 0";
   }
 
-  private static int unlit(Cell cell) {
+  static int unlit(Cell cell) {
     return cell.unlit().isEmpty() ? 0 : cell.unlit().codePointAt(0);
   }
 
@@ -141,57 +168,6 @@ final class PrintTables {
     return bits;
   }
 
-  /** A glyph is listed under every character that falls back to it. */
-  private void glyphs(Values values) {
-    int bytes = (parts + 7) / 8;
-    List<Integer> characters = new ArrayList<>();
-    List<Integer> owners = new ArrayList<>();
-    List<String> patterns = new ArrayList<>();
-    for (Font font : fonts) {
-      Set<Integer> wanted = new TreeSet<>(request.characters(grid, font));
-      Set<Integer> kept =
-          wanted.stream()
-              .map(
-                  character ->
-                      font.characters().contains(character) ? character : font.standIn(character))
-              .collect(Collectors.toSet());
-      int highest = request.chars() == null || Collections.max(wanted) >= 0x80 ? 0xFFFF : 0x7F;
-      IntStream.rangeClosed(' ', highest)
-          .filter(
-              character ->
-                  !font.characters().contains(character) && kept.contains(font.standIn(character)))
-          .forEach(wanted::add);
-      for (int character : wanted) {
-        characters.add(character);
-        owners.add(fonts.indexOf(font));
-        patterns.addAll(
-            CSyntax.hex(
-                Arrays.copyOf(requireNonNull(font.pattern(character)).toByteArray(), bytes)));
-      }
-    }
-    int highest =
-        Math.max(
-            Collections.max(characters),
-            cells.stream().mapToInt(cell -> Math.max(cell.mark(), unlit(cell))).max().orElse(0));
-    values
-        .put("glyph_count", characters.size())
-        .put("glyph_bytes", bytes)
-        .put("one_byte", bytes == 1)
-        .put("glyph_chars", CSyntax.lines(characters))
-        .put("glyph_parts", CSyntax.lines(patterns))
-        .put("mixed", fonts.size() > 1)
-        .put("glyph_fonts", CSyntax.lines(owners))
-        .put(
-            "cell_fonts",
-            CSyntax.lines(
-                IntStream.range(0, cells.size())
-                    .mapToObj(i -> cells.get(i).isMark() ? 0 : fonts.indexOf(grid.font(i)))
-                    .toList()))
-        .put("utf8", highest >= 0x80)
-        .put("char_type", CSyntax.type(highest >= 0x80 ? Math.max(highest, 0xFFFF) : highest))
-        .put("index_type", CSyntax.type(Math.max(characters.size(), parts)));
-  }
-
   private void icons(Values values) {
     List<Integer> names = new ArrayList<>();
     for (String name : grid.glass().icons().keySet()) {
@@ -211,13 +187,5 @@ final class PrintTables {
         .put(
             "icon_bits",
             CSyntax.lines(grid.glass().icons().values().stream().map(this::bit).toList()));
-  }
-
-  private static String size(Shape shape) {
-    return "{"
-        + shape.width()
-        + ", "
-        + (shape.hasDots() ? shape.height() : shape.glyphParts())
-        + "}";
   }
 }

@@ -1,45 +1,48 @@
+${#seven}
 
-/* For each font: its width and height in dots, or else 0 and its number of segments. */
-static const uint8_t lcd_font_sizes[][2] LCD_ROM LCD_UNUSED = {${font_sizes}};
-
-/* Reads a pattern such as {abg} or {0E:11:1F}, from after its opening brace. Returns 0 if it is bad. */
-static LCD_UNUSED uint8_t lcd_braces(uint8_t *lit, ${count_type} cell, const char *text)
+/* Reads a pattern such as {abg}, from after its opening brace. Returns 0 if it is bad. */
+static uint8_t lcd_parse_7seg(uint8_t *lit, const char *text)
 {
-${#mixed}
-  const uint8_t *size = lcd_font_sizes[LCD_READ(lcd_cell_fonts[cell])];
-${/mixed}
-${^mixed}
-  const uint8_t *size = lcd_font_sizes[0];
-${/mixed}
-  uint8_t width = (uint8_t)LCD_READ(size[0]);
-  uint8_t height = (uint8_t)LCD_READ(size[1]);
-  unsigned part;
-${#dots}
-  uint8_t row;
-${/dots}
-  (void)cell;
-${#points}
-  while (width == 0 && *text != '}') {
-    char name = *text++;
-    if (name >= 'A' && name <= 'Z')
-      name = (char)(name - 'A' + 'a');
-    if (name < 'a' || name == 'i' || name > (height == 7 ? 'g' : 'n'))
+  for (; *text != '}'; text++) {
+    uint8_t part = (uint8_t)((*text | 0x20) - 'a');
+    if (part > 'g' - 'a')
       return 0;
-    part = (unsigned)(name - 'a' + (name == 'h'));
-    if (name == 'g' && height != 7) {
-      if (*text == '1' || *text == '2')
-        part += (unsigned)(*text++ - '1');
-      else
-        lit[0] |= 1 << 7;
-    }
+    lit[0] |= (uint8_t)(1 << part);
+  }
+  return 1;
+}
+${/seven}
+${#fourteen}
+
+/* Reads a pattern such as {abg1}, from after its opening brace. Returns 0 if it is bad. The parts
+ * are a to f, g1, g2, h, and j to n; a plain g is both halves. */
+static uint8_t lcd_parse_14seg(uint8_t *lit, const char *text)
+{
+  while (*text != '}') {
+    char name = (char)(*text++ | 0x20);
+    uint8_t part = (uint8_t)(name - 'a' + (name == 'h'));
+    if (name < 'a' || name == 'i' || name > 'n')
+      return 0;
+    if (name == 'g' && (*text == '1' || *text == '2'))
+      part = (uint8_t)(part + *text++ - '1');
+    else if (name == 'g')
+      lit[0] |= 1 << 7;
     lit[part >> 3] |= (uint8_t)(1 << (part & 7));
   }
-${/points}
+  return 1;
+}
+${/fourteen}
 ${#dots}
+
+/* Reads a pattern such as {0E:11:1F}, from after its opening brace. Returns 0 if it is bad. */
+static uint8_t lcd_parse_dots(uint8_t *lit, const char *text, uint8_t width, uint8_t height)
+{
+  uint8_t row;
   if (*text == '}')
     return 1;
   for (row = 0; row < height; row++) {
     uint8_t digits = 0, from_right;
+    unsigned part;
     while (digits <= 16 && text[digits] != ':' && text[digits] != '}')
       digits++;
     if (digits == 0 || digits > 16 || text[digits] != (row + 1 == height ? '}' : ':'))
@@ -59,6 +62,6 @@ ${#dots}
     }
     text += digits + 1;
   }
-${/dots}
   return 1;
 }
+${/dots}

@@ -1,18 +1,19 @@
+
 #define LCD_COLUMNS ${columns}
 #define LCD_CELLS ${cells}
-#define LCD_GLYPHS ${glyph_count}
+#define LCD_RUNS ${run_count}
 
 /* For each cell, row by row, the command that moves to it. */
-static const uint8_t lcd_positions[LCD_CELLS] LCD_ROM LCD_UNUSED = {
+static const uint8_t lcd_positions[LCD_CELLS] LCD_ROM = {
 ${positions}
 };
 
-/* The characters of the chip's own font, and their codes. */
-static const uint16_t lcd_glyph_chars[LCD_GLYPHS] LCD_ROM LCD_UNUSED = {
-${glyph_chars}
-};
-static const uint8_t lcd_glyph_codes[LCD_GLYPHS] LCD_ROM LCD_UNUSED = {
-${glyph_codes}
+/* The chip's own font, as runs of consecutive characters that have consecutive codes. */
+static const struct {
+  uint16_t first;
+  uint8_t count, code;
+} lcd_runs[LCD_RUNS] LCD_ROM = {
+${runs}
 };
 
 ${>chip/write.h}
@@ -23,7 +24,7 @@ ${>chip/write.h}
 static LCD_UNUSED int lcd_print(const char *text)
 {
   uint8_t codes[LCD_CELLS];
-  uint8_t cell, glyph, row_is_full = 0;
+  uint8_t cell, run, row_is_full = 0;
   for (cell = 0; cell < LCD_CELLS; cell++)
     codes[cell] = ' ';
   for (cell = 0; *text;) {
@@ -44,12 +45,12 @@ static LCD_UNUSED int lcd_print(const char *text)
         code = (uint16_t)(code << 6 | (*text++ & 0x3F));
       }
     }
-    for (glyph = 0; LCD_READ(lcd_glyph_chars[glyph]) != code;)
-      if (++glyph == LCD_GLYPHS)
+    for (run = 0; (uint16_t)(code - LCD_READ(lcd_runs[run].first)) >= LCD_READ(lcd_runs[run].count);)
+      if (++run == LCD_RUNS)
         return 0;
     if (cell == LCD_CELLS)
       return 0;
-    codes[cell++] = (uint8_t)LCD_READ(lcd_glyph_codes[glyph]);
+    codes[cell++] = (uint8_t)(code - LCD_READ(lcd_runs[run].first) + LCD_READ(lcd_runs[run].code));
     row_is_full = cell % LCD_COLUMNS == 0;
   }
   for (cell = 0; cell < LCD_CELLS; cell++) {

@@ -21,36 +21,43 @@ ${/progmem}
 ${>bus/send.h}
 ${#planned}
 
-/* Sends some transfers, and returns where the next one starts. */
-static LCD_UNUSED const uint8_t *lcd_play(const uint8_t *bytes, const ${size_type} *sizes,
-                                          const uint8_t *routes, unsigned count${rom_parameter})
+/* Sends some transfers, one after another. */
+static void lcd_play(const uint8_t *bytes, const ${size_type} *sizes,${#routed} const uint8_t *routes,${/routed} unsigned count${rom_parameter})
 {
-  for (; count; count--, sizes++, routes++) {
+  for (; count; count--, sizes++${#routed}, routes++${/routed}) {
     ${size_type} size = (${size_type})LCD_READ(*sizes);
+${#routed}
     switch (LCD_READ(*routes)) {
-${#tags}
+${#arms}
+${#cases}
     case LCD_ROUTE_${tag}:
-      lcd_send${way}(bytes, size${rom_argument});
+${/cases}
+      lcd_transfer${way}(bytes, size${rom_argument});
       break;
-${/tags}
+${/arms}
     }
+${/routed}
+${^routed}
+    lcd_transfer(bytes, size${rom_argument});
+${/routed}
     bytes += size;
   }
-  return bytes;
 }
 ${/planned}
 ${#blank}
 
-static const uint8_t lcd_blank[LCD_FRAME_BYTES] LCD_ROM LCD_UNUSED = {${blank}};
+static const uint8_t lcd_blank[LCD_FRAME_BYTES] LCD_ROM = {
+${blank}
+};
 ${/blank}
 ${#scanned}
 
 /* A new picture waits for the start of a scan, so that no scan shows parts of two. */
-static const uint8_t *volatile lcd_next LCD_UNUSED;
-static const uint8_t *volatile lcd_current LCD_UNUSED;
-static volatile uint8_t lcd_waiting LCD_UNUSED;
+static const uint8_t *volatile lcd_next;
+static const uint8_t *volatile lcd_current;
+static volatile uint8_t lcd_waiting;
 ${#progmem}
-static volatile uint8_t lcd_next_in_rom LCD_UNUSED;
+static volatile uint8_t lcd_next_in_rom;
 ${/progmem}
 
 static LCD_UNUSED void lcd_put(const uint8_t *bytes${rom_parameter})
@@ -84,7 +91,7 @@ ${/progmem}
     lcd_waiting = 0;
   }
   if (lcd_current) {
-    lcd_play(lcd_current + row * (LCD_FRAME_BYTES / ${rows}), lcd_frame_sizes, lcd_frame_routes,
+    lcd_play(lcd_current + row * (LCD_FRAME_BYTES / ${rows}), lcd_frame_sizes,${#routed} lcd_frame_routes,${/routed}
              LCD_FRAME_TRANSFERS / ${rows}${rom_argument});
     row = (uint8_t)((row + 1) % ${rows});
   }
@@ -95,10 +102,10 @@ ${^scanned}
 static LCD_UNUSED void lcd_put(const uint8_t *bytes${rom_parameter})
 {
 ${#planned}
-  lcd_play(bytes, lcd_frame_sizes, lcd_frame_routes, LCD_FRAME_TRANSFERS${rom_argument});
+  lcd_play(bytes, lcd_frame_sizes,${#routed} lcd_frame_routes,${/routed} LCD_FRAME_TRANSFERS${rom_argument});
 ${/planned}
 ${^planned}
-  lcd_send0(bytes, LCD_FRAME_BYTES${rom_argument});
+  lcd_transfer(bytes, LCD_FRAME_BYTES${rom_argument});
 ${/planned}
 }
 ${/scanned}
@@ -110,10 +117,10 @@ ${>bus/rest.h}
   LCD_DELAY_NS(LCD_HALF_PERIOD_NS);
 ${#init}
 ${#planned}
-  lcd_play(lcd_init_bytes, lcd_init_sizes, lcd_init_routes, LCD_INIT_TRANSFERS${from_rom});
+  lcd_play(lcd_init_bytes, lcd_init_sizes,${#routed} lcd_init_routes,${/routed} LCD_INIT_TRANSFERS${from_rom});
 ${/planned}
 ${^planned}
-  lcd_send0(lcd_init_bytes, LCD_INIT_BYTES${from_rom});
+  lcd_transfer(lcd_init_bytes, LCD_INIT_BYTES${from_rom});
 ${/planned}
 ${/init}
 ${#scanned}

@@ -3,45 +3,53 @@
 #define LCD_CELLS ${cells}
 #define LCD_PARTS ${parts}
 #define LCD_GLYPHS ${glyph_count}
-#define LCD_GLYPH_BYTES ${glyph_bytes}
+${#absent}
 #define LCD_NO_BIT ${no_bit}
+${/absent}
 
-/* For each cell from the left, the bit of each of its parts. */
-static const ${bit_type} lcd_wiring[LCD_CELLS][LCD_PARTS] LCD_ROM LCD_UNUSED = {
+/* For each cell from the left, the bit of each of its parts${part_names}. */
+static const ${bit_type} lcd_wiring[LCD_CELLS][LCD_PARTS] LCD_ROM = {
 ${#wiring}
   {${data}},
 ${/wiring}
 };
-static const ${char_type} lcd_glyph_chars[LCD_GLYPHS] LCD_ROM LCD_UNUSED = {
-${glyph_chars}
-};
-static const uint8_t lcd_glyph_parts[LCD_GLYPHS * LCD_GLYPH_BYTES] LCD_ROM LCD_UNUSED = {
-${glyph_parts}
-};
-${#mixed}
-static const uint8_t lcd_glyph_fonts[LCD_GLYPHS] LCD_ROM LCD_UNUSED = {
-${glyph_fonts}
-};
-static const uint8_t lcd_cell_fonts[LCD_CELLS] LCD_ROM LCD_UNUSED = {
-${cell_fonts}
-};
-${/mixed}
 ${#marks}
-static const ${char_type} lcd_marks[LCD_CELLS] LCD_ROM LCD_UNUSED = {
+
+/* The character of each cell that is a mark. */
+static const ${char_type} lcd_marks[LCD_CELLS] LCD_ROM = {
 ${marks}
 };
 ${/marks}
 ${#unlit}
+
 /* What each mark reads as when it is dark; 0 for nothing. */
-static const ${char_type} lcd_unlit[LCD_CELLS] LCD_ROM LCD_UNUSED = {
+static const ${char_type} lcd_unlit[LCD_CELLS] LCD_ROM = {
 ${unlit}
 };
 ${/unlit}
+${#mixed}
+
+/* The font of each cell: ${font_names}. */
+static const uint8_t lcd_cell_fonts[LCD_CELLS] LCD_ROM = {
+${cell_fonts}
+};
+${/mixed}
+
+/* Each character and its lit parts, with the first part in the lowest bit. */
+static const struct {
+  ${char_type} code;
+${#mixed}
+  uint8_t font;
+${/mixed}
+  uint8_t parts${^one_byte}[${glyph_bytes}]${/one_byte};
+} lcd_glyphs[LCD_GLYPHS] LCD_ROM = {
+${glyphs}
+};
 ${#braces}
 ${>braces.h}
 ${/braces}
 
-static LCD_UNUSED void lcd_light(uint8_t *frame, ${bit_type} bit)
+static void lcd_light(uint8_t *frame, ${bit_type} bit)
 {
   frame[bit >> 3] |= (uint8_t)(1 << (bit & 7));
 }
@@ -61,7 +69,7 @@ ${/braces}
 } lcd_symbol;
 
 /* Splits a text into symbols. Returns their number, or more than LCD_CELLS if it is no good. */
-static LCD_UNUSED ${count_type} lcd_split(const char *text${end_parameter}, lcd_symbol *symbol)
+static ${count_type} lcd_split(const char *text${end_parameter}, lcd_symbol *symbol)
 {
   ${count_type} count;
   for (count = 0; ${more_text}; count++, symbol++) {
@@ -105,42 +113,46 @@ ${/points}
   return count;
 }
 
-/* Draws a symbol in a cell. Returns 0 if the font or the cell lacks something. */
-static LCD_UNUSED uint8_t lcd_draw(uint8_t *frame, ${count_type} cell, const lcd_symbol *symbol)
+/* Finds the parts that a symbol lights, but for its point. Returns 0 if the font lacks it. */
+static uint8_t lcd_look_up(uint8_t *lit, ${#mixed}uint8_t font, ${/mixed}const lcd_symbol *symbol)
 {
-  const ${bit_type} *wiring = lcd_wiring[cell];
-  uint8_t lit[(LCD_PARTS + 7) / 8];
-  ${index_type} glyph, part;
+  ${index_type} glyph${^one_byte}, i${/one_byte};
 ${#braces}
-  for (part = 0; part < sizeof lit; part++)
-    lit[part] = 0;
-  if (symbol->braces) {
-    if (!lcd_braces(lit, cell, symbol->braces))
-      return 0;
-  } else
+${#parsers}
+  if (symbol->braces${#mixed} && font == ${font}${/mixed})
+    return lcd_parse_${kind}(lit, symbol->braces${size});
+${/parsers}
 ${/braces}
-  {
 ${#mixed}
-    uint8_t font = (uint8_t)LCD_READ(lcd_cell_fonts[cell]);
-    for (glyph = 0; LCD_READ(lcd_glyph_chars[glyph]) != symbol->code ||
-                    LCD_READ(lcd_glyph_fonts[glyph]) != font;)
+  for (glyph = 0; LCD_READ(lcd_glyphs[glyph].code) != symbol->code ||
+                  LCD_READ(lcd_glyphs[glyph].font) != font;)
 ${/mixed}
 ${^mixed}
-    for (glyph = 0; LCD_READ(lcd_glyph_chars[glyph]) != symbol->code;)
+  for (glyph = 0; LCD_READ(lcd_glyphs[glyph].code) != symbol->code;)
 ${/mixed}
-      if (++glyph == LCD_GLYPHS)
-        return 0;
+    if (++glyph == LCD_GLYPHS)
+      return 0;
 ${#one_byte}
-    lit[0] = (uint8_t)LCD_READ(lcd_glyph_parts[glyph]);
+  lit[0] = (uint8_t)LCD_READ(lcd_glyphs[glyph].parts);
 ${/one_byte}
 ${^one_byte}
-    for (part = 0; part < LCD_GLYPH_BYTES; part++)
-      lit[part] = (uint8_t)LCD_READ(lcd_glyph_parts[glyph * LCD_GLYPH_BYTES + part]);
+  for (i = 0; i < ${glyph_bytes}; i++)
+    lit[i] = (uint8_t)LCD_READ(lcd_glyphs[glyph].parts[i]);
 ${/one_byte}
-  }
+  return 1;
+}
+
+/* Draws a symbol in a cell. Returns 0 if the font or the cell lacks something. */
+static uint8_t lcd_draw(uint8_t *frame, ${count_type} cell, const lcd_symbol *symbol)
+{
+  const ${bit_type} *wiring = lcd_wiring[cell];
+  uint8_t lit[${glyph_bytes}] = {0};
+  ${index_type} part${#shared}, earlier${/shared};
+  if (!lcd_look_up(lit, ${#mixed}(uint8_t)LCD_READ(lcd_cell_fonts[cell]), ${/mixed}symbol))
+    return 0;
 ${#points}
   if (symbol->point)
-    lit[(LCD_PARTS - 1) / 8] |= 1 << (LCD_PARTS - 1) % 8;
+    lit[${point_byte}] |= ${point_mask};
 ${/points}
   for (part = 0; part < LCD_PARTS; part++) {
     ${bit_type} bit = (${bit_type})LCD_READ(wiring[part]);
@@ -151,13 +163,17 @@ ${/one_byte}
 ${^one_byte}
     uint8_t wanted = lit[part >> 3] >> (part & 7) & 1;
 ${/one_byte}
-${#irregular}
-    /* A part may be absent, or share its bit with an earlier one, which must agree with it. */
-    for (glyph = 0; glyph < part && LCD_READ(wiring[glyph]) != bit; glyph++) {
-    }
-    if (bit == LCD_NO_BIT ? wanted : glyph < part && wanted != (frame[bit >> 3] >> (bit & 7) & 1))
+${#absent}
+    if (bit == LCD_NO_BIT && wanted)
       return 0;
-${/irregular}
+${/absent}
+${#shared}
+    /* Parts that share a bit must agree. */
+    for (earlier = 0; earlier < part; earlier++)
+      if (${#absent}bit != LCD_NO_BIT && ${/absent}LCD_READ(wiring[earlier]) == bit &&
+          wanted != (frame[bit >> 3] >> (bit & 7) & 1))
+        return 0;
+${/shared}
     if (wanted)
       lcd_light(frame, bit);
   }
@@ -182,9 +198,14 @@ ${^icons}
 ${/icons}
   if (count > LCD_CELLS)
     return 0;
+${^marks}
+  for (taken = 0, cell = ${first_cell}; taken < count; taken++, cell${step})
+    if (!lcd_draw(frame, cell, &symbols[${next_symbol}]))
+      return 0;
+${/marks}
+${#marks}
   for (taken = 0, cell = ${first_cell}; taken < count; cell${step}) {
     const lcd_symbol *symbol = &symbols[${next_symbol}];
-${#marks}
     ${char_type} mark;
     if (cell >= LCD_CELLS)
       return 0;
@@ -196,23 +217,26 @@ ${/unlit}
 ${^unlit}
       /* A mark takes its own character or a space, or is passed over. */
 ${/unlit}
-      uint8_t plain = ${plain_symbol};
-      if (plain && symbol->code == mark)
+${#decorated}
+      if (${decorated})
+        continue;
+${/decorated}
+      if (symbol->code == mark)
         lcd_light(frame, (${bit_type})LCD_READ(lcd_wiring[cell][0]));
 ${#unlit}
-      if (plain && (symbol->code == mark || symbol->code == LCD_READ(lcd_unlit[cell])))
+      if (symbol->code == mark || symbol->code == LCD_READ(lcd_unlit[cell]))
 ${/unlit}
 ${^unlit}
-      if (plain && (symbol->code == mark || (symbol->code == ' ' && mark != '.')))
+      if (symbol->code == mark || ${#point_marks}(symbol->code == ' ' && mark != '.')${/point_marks}${^point_marks}symbol->code == ' '${/point_marks})
 ${/unlit}
         taken++;
       continue;
     }
-${/marks}
     if (!lcd_draw(frame, cell, symbol))
       return 0;
     taken++;
   }
+${/marks}
 ${#scanned}
   {
     /* The interrupt may be sending one buffer, so fill the other. */

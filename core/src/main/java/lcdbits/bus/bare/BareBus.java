@@ -128,7 +128,7 @@ public record BareBus(List<Line> lines, int frameBits, boolean drivable) impleme
         "pins",
         pins,
         "tags",
-        List.of(Map.of("tag", "PINS", "index", 0, "way", 0)),
+        List.of(Map.of("tag", "PINS", "index", 0, "way", "")),
         "scanned",
         false);
   }

@@ -37,7 +37,7 @@ final class ClockedDriver {
         ways.add(describe(bus, route, lsbFirst));
       }
       String tag = route.tag().toUpperCase(Locale.ROOT);
-      tags.add(Map.of("tag", tag, "index", tags.size(), "way", way(bus, route)));
+      tags.add(Map.of("tag", tag, "index", tags.size(), "way", suffix(bus, route)));
     }
     values.putAll(Map.of("tags", tags, "ways", ways));
     return values;
@@ -63,13 +63,19 @@ final class ClockedDriver {
         .indexOf(route);
   }
 
+  /** What follows lcd_transfer in the name of the function that sends on a route. */
+  private static String suffix(ClockedBus bus, Route route) {
+    int way = way(bus, route);
+    return way == 0 ? "" : "_" + bus.routes().get(way).tag();
+  }
+
   private static Map<String, Object> describe(ClockedBus bus, Route route, boolean lsbFirst) {
     Port port = route.port();
     Line held = route.held();
     Line strobe = route.strobe();
     int lanes = port.data().size();
     Map<String, Object> values = new HashMap<>();
-    values.put("index", way(bus, route));
+    values.put("way", suffix(bus, route));
     values.put("clock", macro(port.clock()));
     values.put("select", bus.net(port.select()) == 0 ? false : macro(port.select()));
     values.put("held", held == null ? false : macro(held));

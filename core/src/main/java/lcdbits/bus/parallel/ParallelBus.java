@@ -136,7 +136,7 @@ public record ParallelBus(int lanes, List<Route> routes, long startUp, Judge jud
               "index",
               tags.size(),
               "way",
-              tags.size(),
+              tags.isEmpty() ? "" : "_" + route.tag(),
               "rs",
               route.rs() ? 1 : 0,
               "pulse_ns",

@@ -142,11 +142,12 @@ public record TwoWireBus(
     List<Object> ways = new ArrayList<>();
     for (Route route : routes) {
       int way = routes.stream().map(Route::rest).toList().indexOf(route.rest());
+      String suffix = way == 0 ? "" : "_" + routes.get(way).tag();
       if (way == tags.size() && way > 0) {
-        ways.add(Map.of("index", way, "rest_ns", route.rest() / Quantities.NANOSECOND));
+        ways.add(Map.of("way", suffix, "rest_ns", route.rest() / Quantities.NANOSECOND));
       }
       tags.add(
-          Map.of("tag", route.tag().toUpperCase(Locale.ROOT), "index", tags.size(), "way", way));
+          Map.of("tag", route.tag().toUpperCase(Locale.ROOT), "index", tags.size(), "way", suffix));
     }
     return Map.of(
         "tags",

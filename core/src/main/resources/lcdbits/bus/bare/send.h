@@ -1,4 +1,5 @@
-static LCD_UNUSED void lcd_send0(const uint8_t *bytes, ${size_type} count${rom_parameter})
+
+static LCD_UNUSED void lcd_transfer(const uint8_t *bytes, ${size_type} count${rom_parameter})
 {
   (void)count;
 ${#pins}

@@ -1,6 +1,6 @@
 ${#ways}
 
-static LCD_UNUSED void lcd_send${index}(const uint8_t *bytes, ${size_type} count${rom_parameter})
+static LCD_UNUSED void lcd_transfer${way}(const uint8_t *bytes, ${size_type} count${rom_parameter})
 {
 ${#held}
   LCD_SET_${held}(1);

@@ -1,3 +1,4 @@
+
 static LCD_UNUSED void lcd_pulse(uint8_t byte)
 {
 ${#data_pins}
@@ -11,7 +12,7 @@ ${/data_pins}
 }
 ${#tags}
 
-static LCD_UNUSED void lcd_send${way}(const uint8_t *bytes, ${size_type} count${rom_parameter})
+static LCD_UNUSED void lcd_transfer${way}(const uint8_t *bytes, ${size_type} count${rom_parameter})
 {
   LCD_SET_RS(${rs});
   do {

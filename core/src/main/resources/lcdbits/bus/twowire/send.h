@@ -1,18 +1,15 @@
 ${#progmem}
 #define LCD_BYTE(bytes) (in_rom ? (uint8_t)LCD_READ(*(bytes)) : *(bytes))
 ${/progmem}
-${^progmem}
-#define LCD_BYTE(bytes) (*(bytes))
-${/progmem}
 
 ${#hook}
 #ifdef LCD_I2C_BEGIN
-static LCD_UNUSED void lcd_send0(const uint8_t *bytes, ${size_type} count${rom_parameter})
+static LCD_UNUSED void lcd_transfer(const uint8_t *bytes, ${size_type} count${rom_parameter})
 {
-  LCD_I2C_BEGIN((uint8_t)(LCD_BYTE(bytes) >> 1));
+  LCD_I2C_BEGIN((uint8_t)(${#progmem}LCD_BYTE(bytes)${/progmem}${^progmem}*bytes${/progmem} >> 1));
   while (--count) {
     bytes++;
-    LCD_SEND_BYTE(LCD_BYTE(bytes));
+    LCD_SEND_BYTE(${#progmem}LCD_BYTE(bytes)${/progmem}${^progmem}*bytes${/progmem});
   }
   LCD_I2C_END();
 }
@@ -34,12 +31,12 @@ ${/i2c}
   LCD_DELAY_NS(LCD_HALF_PERIOD_NS);
 }
 
-static LCD_UNUSED void lcd_send0(const uint8_t *bytes, ${size_type} count${rom_parameter})
+static LCD_UNUSED void lcd_transfer(const uint8_t *bytes, ${size_type} count${rom_parameter})
 {
   LCD_SET_DATA(0); /* start */
   LCD_DELAY_NS(LCD_HALF_PERIOD_NS);
   do {
-    uint8_t byte = LCD_BYTE(bytes);
+    uint8_t byte = ${#progmem}LCD_BYTE(bytes)${/progmem}${^progmem}*bytes${/progmem};
     uint8_t pulses = 8;
     do {
       lcd_pulse((byte & ${mask}) != 0);
@@ -59,9 +56,9 @@ ${#hook}
 ${/hook}
 ${#waiting_ways}
 
-static LCD_UNUSED void lcd_send${index}(const uint8_t *bytes, ${size_type} count${rom_parameter})
+static LCD_UNUSED void lcd_transfer${way}(const uint8_t *bytes, ${size_type} count${rom_parameter})
 {
-  lcd_send0(bytes, count${rom_argument});
+  lcd_transfer(bytes, count${rom_argument});
   LCD_DELAY_NS(${rest_ns}UL);
 }
 ${/waiting_ways}
