@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import lcdbits.chip.ScannedChain;
 import lcdbits.display.Display;
 import lcdbits.glass.Align;
+import lcdbits.glass.IconNames;
 import lcdbits.glass.Picture;
 import lcdbits.glass.Transcript;
 import lcdbits.glass.Typesetter;
@@ -89,10 +90,11 @@ public final class UpdatePlanner {
   private static String iconSuffix(Display display, List<String> icons) {
     StringBuilder suffix = new StringBuilder();
     for (String icon : icons) {
-      if (!display.glass().icons().containsKey(icon)) {
+      String name = IconNames.find(display.glass(), icon);
+      if (name == null) {
         throw new InputException(Phrases.unknown("icon", icon, display.glass().icons().keySet()));
       }
-      suffix.append(" [").append(icon).append(']');
+      suffix.append(" [").append(name).append(']');
     }
     return suffix.toString();
   }

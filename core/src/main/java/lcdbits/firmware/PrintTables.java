@@ -1,6 +1,5 @@
 package lcdbits.firmware;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -15,15 +14,12 @@ import lcdbits.glass.Align;
 import lcdbits.glass.Cell;
 import lcdbits.glass.Shape;
 import lcdbits.glass.TextGrid;
-import lcdbits.text.InputException;
-import lcdbits.text.Phrases;
 
 /**
  * The values for print.h. Every cell gets the same number of parts, with the point as the last, so
  * that one loop draws any of them. What this glass does not need is left out of the code.
  */
 final class PrintTables {
-  private static final int LONGEST_ICON = 255;
 
   private final TextGrid grid;
   private final List<Cell> cells;
@@ -97,7 +93,7 @@ final class PrintTables {
             });
     GlyphTable.describe(values, grid, request, parts);
     if (icons) {
-      icons(values);
+      IconTable.describe(values, grid.glass(), this::bit);
     }
   }
 
@@ -166,26 +162,5 @@ final class PrintTables {
                   : part < cell.shape().glyphParts() ? cell.element(part) : Cell.ABSENT));
     }
     return bits;
-  }
-
-  private void icons(Values values) {
-    List<Integer> names = new ArrayList<>();
-    for (String name : grid.glass().icons().keySet()) {
-      byte[] bytes = ("[" + name + "]").getBytes(UTF_8);
-      if (bytes.length > LONGEST_ICON) {
-        throw new InputException(
-            "the icon name %s is longer than the limit of %s bytes for generated C",
-            Phrases.quote(name), LONGEST_ICON);
-      }
-      names.add(bytes.length);
-      IntStream.range(0, bytes.length).forEach(i -> names.add(bytes[i] & 0xFF));
-    }
-    values
-        .put("icons", true)
-        .put("icon_count", grid.glass().icons().size())
-        .put("icon_names", CSyntax.lines(names))
-        .put(
-            "icon_bits",
-            CSyntax.lines(grid.glass().icons().values().stream().map(this::bit).toList()));
   }
 }

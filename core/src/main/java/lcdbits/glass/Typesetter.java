@@ -50,8 +50,12 @@ public final class Typesetter {
 
   private @Nullable String lastIcon(String text) {
     Set<String> icons = grid.glass().icons().keySet();
+    String spaced = " " + text;
     for (String name : icons) {
-      if ((" " + text).endsWith(" [" + name + "]")) {
+      int start = spaced.length() - name.length() - " []".length();
+      if (spaced.startsWith(" [", start)
+          && name.equals(
+              IconNames.find(grid.glass(), spaced.substring(start + 2, spaced.length() - 1)))) {
         return name;
       }
     }

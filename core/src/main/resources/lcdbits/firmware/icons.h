@@ -1,34 +1,55 @@
 
 #define LCD_ICONS ${icon_count}
 
-/* Each icon's name in its square brackets, after its length. */
-static const uint8_t lcd_icon_names[] LCD_ROM LCD_UNUSED = {
-${icon_names}
+static const struct {
+  ${bit_type} bit;
+  uint8_t length${#folds_some}, any_case${/folds_some};
+  char name[${icon_name_size}];
+} lcd_icons[LCD_ICONS] LCD_ROM = {
+${#icon_list}
+  {${bit}, ${length}, ${#folds_some}${any_case}, ${/folds_some}${name}},
+${/icon_list}
 };
-static const ${bit_type} lcd_icon_bits[LCD_ICONS] LCD_ROM LCD_UNUSED = {
-${icon_bits}
-};
+${#folds}
+
+static uint8_t lcd_fold(uint8_t c)
+{
+  return (uint8_t)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
+}
+${/folds}
+
+/* Whether a text begins with an icon's name. */
+static uint8_t lcd_names_icon(const char *text, unsigned icon)
+{
+  uint8_t i;
+  for (i = 0; i < LCD_READ(lcd_icons[icon].length); i++) {
+    uint8_t written = (uint8_t)text[i], own = (uint8_t)LCD_READ(lcd_icons[icon].name[i]);
+${#folds_some}
+    if (LCD_READ(lcd_icons[icon].any_case) ? lcd_fold(written) != lcd_fold(own) : written != own)
+${/folds_some}
+${^folds_some}
+    if (${#folds}lcd_fold(written) != lcd_fold(own)${/folds}${^folds}written != own${/folds})
+${/folds_some}
+      return 0;
+  }
+  return 1;
+}
 
 /* Lights the icons that are named at the end of a text, and returns where the rest of it ends. */
-static LCD_UNUSED const char *lcd_take_icons(uint8_t *frame, const char *text)
+static const char *lcd_take_icons(uint8_t *frame, const char *text)
 {
   const char *end = text;
-  const uint8_t *name = lcd_icon_names;
   unsigned icon = 0;
   while (*end)
     end++;
   while (icon < LCD_ICONS) {
-    uint8_t length = (uint8_t)LCD_READ(*name), same = 0;
-    if (end - text == length || (end - text > length && end[-1 - length] == ' '))
-      while (same < length && (uint8_t)end[same - length] == LCD_READ(name[1 + same]))
-        same++;
-    if (same == length) {
-      lcd_light(frame, (${bit_type})LCD_READ(lcd_icon_bits[icon]));
+    uint8_t length = (uint8_t)LCD_READ(lcd_icons[icon].length);
+    if ((end - text == length || (end - text > length && end[-1 - length] == ' ')) &&
+        lcd_names_icon(end - length, icon)) {
+      lcd_light(frame, (${bit_type})LCD_READ(lcd_icons[icon].bit));
       end -= end - text == length ? length : length + 1;
-      name = lcd_icon_names;
       icon = 0;
     } else {
-      name += 1 + length;
       icon++;
     }
   }
