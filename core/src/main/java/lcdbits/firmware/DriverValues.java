@@ -25,9 +25,12 @@ final class DriverValues {
             ? Bus.halfPeriod(request.clock() > 0 ? request.clock() : display.bus().usualClock())
             : (shortest + 1) / 2;
     boolean print = !display.glass().cells().stream().allMatch(Cell::isMark);
+    Optional<CharacterCodes> codes = display.chain().characterCodes();
     boolean scanned = Objects.equals(values.map.get("scanned"), true);
     values
         .put("driver", true)
+        .put("prints", print)
+        .put("line", request.macro(codes.isPresent() ? "COLUMNS" : "CELLS"))
         .put("half_ns", (half + Quantities.NANOSECOND - 1) / Quantities.NANOSECOND)
         .put("rom_parameter", request.progmem() ? ", uint8_t in_rom" : "")
         .put("rom_argument", request.progmem() ? ", in_rom" : "")
@@ -35,7 +38,6 @@ final class DriverValues {
         .put("from_ram", request.progmem() ? ", 0" : "");
     values.put("blank", scanned ? blank : false);
     routes(values);
-    Optional<CharacterCodes> codes = display.chain().characterCodes();
     if (print && codes.isPresent()) {
       CharacterTables.describe(values, display, codes.get(), request);
     } else if (print) {

@@ -3,8 +3,9 @@ package lcdbits.firmware;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lcdbits.bus.Bus;
 import lcdbits.display.Chips;
@@ -21,6 +22,9 @@ import lcdbits.text.UsageException;
 
 /** Gathers updates, each of which must stand on its own, and writes them as a C header. */
 public final class HeaderWriter implements UpdateWriter {
+  /** What already follows LCD_FRAME_ in a header. */
+  private static final Set<String> OWN_FRAME_NAMES = Set.of("BYTES", "BITS", "TRANSFERS");
+
   private final Display display;
   private final Bus bus;
   private final HeaderRequest request;
@@ -77,7 +81,7 @@ public final class HeaderWriter implements UpdateWriter {
             .put("init_data", data(init, planned, "  "))
             .put("frames", frames.size())
             .put("any_frames", !frames.isEmpty())
-            .put("frame_list", frames.stream().map(frame -> describe(frame, planned)).toList());
+            .put("frame_list", describeFrames(planned));
     values.map.putAll(bus.templateValues(request.lsbFirst()));
     if (steps > 1) {
       values.put("scanned", true).put("rows", steps).put("by_timer", true);
@@ -93,9 +97,18 @@ public final class HeaderWriter implements UpdateWriter {
     Template.write("frames.h", display.chain(), request.name(), values, out);
   }
 
-  private Map<String, String> describe(Update frame, boolean tagged) {
-    return Map.of(
-        "text", CSyntax.comment(frame.label()), "data", braced(frame.transfers(), tagged));
+  private List<Values> describeFrames(boolean tagged) {
+    List<String> names =
+        CNames.unique(frames.stream().map(Update::label).toList(), OWN_FRAME_NAMES);
+    return IntStream.range(0, frames.size())
+        .mapToObj(
+            i ->
+                new Values()
+                    .put("macro", names.get(i))
+                    .put("index", i)
+                    .put("text", CSyntax.comment(frames.get(i).label()))
+                    .put("data", braced(frames.get(i).transfers(), tagged)))
+        .toList();
   }
 
   private void describe(Values values, String part, List<Transfer> transfers) {

@@ -145,3 +145,6 @@ ${/print}
 ${#characters}
 ${>characters.h}
 ${/characters}
+${#prints}
+${>number.h}
+${/prints}

@@ -36,6 +36,21 @@ ${/progmem}
 #define LCD_FRAME_BYTES ${frame_bytes}
 #define LCD_FRAME_BITS ${frame_bits}
 #define LCD_FRAME_TRANSFERS ${frame_transfers}
+${#any_frames}
+
+/* The number of each frame. */
+${#frame_list}
+#define LCD_FRAME_${macro} ${index}
+${/frame_list}
+${/any_frames}
+${#icons}
+
+/* The number of each icon, for lcd_set_icon. */
+#define LCD_ICONS ${icon_count}
+${#icon_list}
+#define LCD_ICON_${macro} ${index}
+${/icon_list}
+${/icons}
 ${#planned}
 
 /* A frame is several transfers, one after another. Each has a size in bytes, and a route. */

@@ -1,6 +1,4 @@
 
-#define LCD_ICONS ${icon_count}
-
 static const struct {
   ${bit_type} bit;
   uint8_t length${#folds_some}, any_case${/folds_some};
@@ -54,4 +52,26 @@ static const char *lcd_take_icons(uint8_t *frame, const char *text)
     }
   }
   return end;
+}
+
+/* A bit for each icon that lcd_set_icon has switched on. */
+static uint8_t lcd_icons_on[(LCD_ICONS + 7) / 8];
+
+static LCD_UNUSED void lcd_set_icon(unsigned icon, int on)
+{
+  uint8_t mask = (uint8_t)(1 << (icon & 7));
+  if (icon >= LCD_ICONS)
+    return;
+  if (on)
+    lcd_icons_on[icon >> 3] |= mask;
+  else
+    lcd_icons_on[icon >> 3] &= (uint8_t)~mask;
+}
+
+static void lcd_light_icons(uint8_t *frame)
+{
+  unsigned icon;
+  for (icon = 0; icon < LCD_ICONS; icon++)
+    if (lcd_icons_on[icon >> 3] >> (icon & 7) & 1)
+      lcd_light(frame, (${bit_type})LCD_READ(lcd_icons[icon].bit));
 }

@@ -191,6 +191,7 @@ static LCD_UNUSED int lcd_print(const char *text)
   for (i = 0; i < LCD_FRAME_BYTES; i++)
     frame[i] = 0;
 ${#icons}
+  lcd_light_icons(frame);
   count = lcd_split(text, lcd_take_icons(frame, text), symbols);
 ${/icons}
 ${^icons}

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
@@ -14,8 +16,11 @@ import lcdbits.fixture.Boards;
 import lcdbits.fixture.Encoding;
 import lcdbits.fixture.Programs;
 import lcdbits.fixture.Samples;
+import lcdbits.text.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Calls of the generated driver, run on the host, against the bytes that encode gives. */
 class DriverCallsTest {
@@ -94,5 +99,74 @@ class DriverCallsTest {
                 "lcd_print(\"1 [MV]\")",
                 "lcd_print(\"1 [mv]\")"))
         .isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"74hc595-4digit", "mc145453-4.5digit", "mc145000-20digit", "mc145000-5x7"})
+  void aNumberIsShownAsItsDecimalTextWouldBe(String display) throws Exception {
+    List<String> calls = new ArrayList<>();
+    List<String> expected = new ArrayList<>();
+    for (int value :
+        new int[] {
+          0, 5, -5, 999, -999, 1999, -1000, 12345, 123456, Integer.MAX_VALUE, Integer.MIN_VALUE
+        }) {
+      for (int places : new int[] {0, 1, 2, 3, 4, 5, 18, 19, 20, 255}) {
+        calls.add("lcd_print_number(" + value + ", " + places + ")");
+        try {
+          expected.addAll(
+              encoded(Encoding.on(display), BigDecimal.valueOf(value, places).toPlainString()));
+        } catch (InputException e) {
+          expected.add("refused");
+        }
+      }
+    }
+    assertThat(sent(Encoding.on(display).driver().c(), calls.toArray(String[]::new)))
+        .isEqualTo(expected);
+  }
+
+  @Test
+  void anIconStaysOnWithNumbersUntilItIsSwitchedOff() throws Exception {
+    Path board = withIcons("pm", "°", "\"??/*/\\");
+    assertThat(
+            sent(
+                Encoding.on(board).driver().c(),
+                "lcd_set_icon(LCD_ICON_PM, 256), lcd_print_number(15, 1)",
+                "lcd_set_icon(LCD_ICON_U00B0, 1), lcd_print_number(2, 0)",
+                "lcd_set_icon(LCD_ICON_PM, 0), lcd_set_icon(99, 1), lcd_print(\"3"
+                    + " [\\\"?\\?/*/\\\\]\")"))
+        .isEqualTo(encoded(Encoding.on(board), "1.5 [pm]", "2 [pm] [°]", "3 [°] [\"??/*/\\]"));
+  }
+
+  @Test
+  void framesAreNamedForTheirTexts() throws Exception {
+    assertThat(
+            sent(
+                Encoding.usual().driver().c("Err", "bits", "err", "-1.5"),
+                "lcd_show(LCD_FRAME_MINUS_1_5), 1",
+                "lcd_show(LCD_FRAME_ERR_2), 1",
+                "lcd_show(LCD_FRAME_BITS_2), LCD_FRAME_BITS == 48"))
+        .isEqualTo(encoded(Encoding.usual(), "-1.5", "err", "bits"));
+  }
+
+  @Test
+  void aNumberOnCharacterGlassIsPrintedIfItFitsARow() throws Exception {
+    Samples.write(folder, "lcd.h", Encoding.on("hd44780-i2c-16x2").driver().c());
+    Samples.write(
+        folder,
+        "main.c",
+        PORT
+            + """
+            #define LCD_I2C_BEGIN(address) (void)0
+            #define LCD_I2C_END() (void)0
+            #include "lcd.h"
+            int main(void) {
+              lcd_print("-0.0000000000012"); puts("");
+              lcd_print_number(-12, 13); puts("");
+              return lcd_print_number(-12, 14);
+            }
+            """);
+    Programs.run(folder, "gcc -std=c99 -fsanitize=address main.c" + STRICT);
+    assertThat(Programs.run(folder, folder.resolve("a.out").toString())).matches("(\\w+\n)\\1");
   }
 }

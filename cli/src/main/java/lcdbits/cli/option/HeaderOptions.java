@@ -19,7 +19,7 @@ public final class HeaderOptions extends FlagGroup {
   public final Flag<Boolean> table =
       toggle("--table", "Add the font as a C table, in this display's bit order.");
   public final Flag<Boolean> driver =
-      toggle("--driver", "Add a C driver: NAME_init, NAME_show and NAME_print.");
+      toggle("--driver", "Add a C driver: NAME_init, NAME_show, NAME_print and NAME_print_number.");
   public final Flag<Boolean> noFrames =
       toggle("--no-frames", "Write a C header with no frames, and leave standard input unread.");
   final Flag<String> chars =
