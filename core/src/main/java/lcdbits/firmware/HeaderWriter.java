@@ -94,7 +94,7 @@ public final class HeaderWriter implements UpdateWriter {
     if (request.driver()) {
       DriverValues.describe(values, display, request, data(blank, planned, "  "));
     }
-    Template.write("frames.h", display.chain(), request.name(), values, out);
+    Template.write("header.h", display.chain(), request.name(), values, out);
   }
 
   private List<Values> describeFrames(boolean tagged) {

@@ -18,10 +18,7 @@ ${runs}
 
 ${>chip/write.h}
 
-/* Shows UTF-8 text from the top left. A line that is too long goes on in the next row. Returns 1;
- * or 0 if it does not fit or the chip's font lacks a character, and then the display stays as it
- * was. */
-static LCD_UNUSED int lcd_print(const char *text)
+LCD_LINKAGE int lcd_print(const char *text)
 {
   uint8_t codes[LCD_CELLS];
   uint8_t cell, run, row_is_full = 0;

@@ -70,14 +70,7 @@ ${/progmem}
   lcd_waiting = 1;
 }
 
-${#by_timer}
-/* Lights the next common. Call it at an even pace, from a timer, at least 100 times a second for
- * each of the ${rows}. */
-${/by_timer}
-${^by_timer}
-/* Sends the next row. Call it just after each rise of the chip's interrupt output. */
-${/by_timer}
-static LCD_UNUSED void lcd_refresh(void)
+LCD_LINKAGE void lcd_refresh(void)
 {
   static uint8_t row;
 ${#progmem}
@@ -110,8 +103,7 @@ ${/planned}
 }
 ${/scanned}
 
-/* Puts the pins at rest, and initialises the chips. */
-static LCD_UNUSED void lcd_init(void)
+LCD_LINKAGE void lcd_init(void)
 {
 ${>bus/rest.h}
   LCD_DELAY_NS(LCD_HALF_PERIOD_NS);
@@ -128,8 +120,7 @@ ${#scanned}
 ${/scanned}
 }
 
-/* Shows one of the frames above. Any other number is ignored. */
-static LCD_UNUSED void lcd_show(unsigned frame)
+LCD_LINKAGE void lcd_show(unsigned frame)
 {
 ${#any_frames}
   if (frame < LCD_FRAMES)

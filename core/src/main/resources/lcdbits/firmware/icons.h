@@ -57,7 +57,7 @@ static const char *lcd_take_icons(uint8_t *frame, const char *text)
 /* A bit for each icon that lcd_set_icon has switched on. */
 static uint8_t lcd_icons_on[(LCD_ICONS + 7) / 8];
 
-static LCD_UNUSED void lcd_set_icon(unsigned icon, int on)
+LCD_LINKAGE void lcd_set_icon(unsigned icon, int on)
 {
   uint8_t mask = (uint8_t)(1 << (icon & 7));
   if (icon >= LCD_ICONS)

@@ -1,5 +1,5 @@
 
-static LCD_UNUSED int lcd_print_number(int32_t value, uint8_t places)
+LCD_LINKAGE int lcd_print_number(int32_t value, uint8_t places)
 {
   char text[${line} + 3]; /* the digits, a sign, a point and the terminator */
   char *first = text + sizeof text - 1;

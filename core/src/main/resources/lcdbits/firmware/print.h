@@ -180,9 +180,7 @@ ${/shared}
   return 1;
 }
 
-/* Shows a text, laid out as `lcdbits encode` does it. Returns 1; or 0 if it does not fit or has a
- * character that cannot be shown, and then the display stays as it was. */
-static LCD_UNUSED int lcd_print(const char *text)
+LCD_LINKAGE int lcd_print(const char *text)
 {
   lcd_symbol symbols[LCD_CELLS];
   uint8_t frame[LCD_FRAME_BYTES];

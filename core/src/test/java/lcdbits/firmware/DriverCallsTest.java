@@ -20,6 +20,7 @@ import lcdbits.text.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Calls of the generated driver, run on the host, against the bytes that encode gives. */
@@ -168,5 +169,33 @@ class DriverCallsTest {
             """);
     Programs.run(folder, "gcc -std=c99 -fsanitize=address main.c" + STRICT);
     assertThat(Programs.run(folder, folder.resolve("a.out").toString())).matches("(\\w+\n)\\1");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"c, c", "c, c++", "c++, c", "c++, c++"})
+  void oneFileDefinesWhatOthersOnlyDeclare(String definer, String user) throws Exception {
+    Samples.write(folder, "lcd.h", Encoding.on(CLOCK).driver().table().c("1:00"));
+    String declared = "#define LCD_DECLARE_ONLY\n#include \"lcd.h\"\n";
+    Samples.write(
+        folder,
+        "lcd.c",
+        declared + PORT + "#define LCD_IMPLEMENTATION\n#include \"lcd.h\"\n#include \"lcd.h\"\n");
+    Samples.write(
+        folder, "icon.c", declared + "void afternoon(void) { lcd_set_icon(LCD_ICON_PM, 1); }\n");
+    Samples.write(
+        folder,
+        "main.c",
+        declared
+            + """
+            void afternoon(void);
+            int main(void) {
+              lcd_show(LCD_FRAME_1_00);
+              afternoon();
+              return !lcd_print_number(1245, 0) + lcd_font[0] + (lcd_frames[0][0] == 0xFF) + (lcd_font_chars[0] != ' ');
+            }
+            """);
+    Programs.run(folder, "gcc -x " + definer + " lcd.c -x " + user + " icon.c main.c" + STRICT);
+    assertThat(Programs.run(folder, folder.resolve("a.out").toString()))
+        .isEqualTo(String.join("", encoded(Encoding.on(CLOCK), "1:00", "1245 [pm]")));
   }
 }
