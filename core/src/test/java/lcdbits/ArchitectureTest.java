@@ -30,6 +30,7 @@ class ArchitectureTest {
           "shell",
           "export",
           "firmware",
+          "sniffer",
           "render",
           "learn");
 

@@ -9,6 +9,7 @@ import lcdbits.cli.command.InspectCommand;
 import lcdbits.cli.command.LearnCommand;
 import lcdbits.cli.command.ListCommand;
 import lcdbits.cli.command.SimulateCommand;
+import lcdbits.cli.command.SnifferCommand;
 import lcdbits.cli.command.Subcommand;
 import lcdbits.cli.command.WaveformCommand;
 import lcdbits.cli.option.CommandSyntax;
@@ -19,7 +20,16 @@ import org.jspecify.annotations.Nullable;
 /** The list of commands, and the top-level help. */
 public final class Commands {
   static final List<String> NAMES =
-      List.of("encode", "decode", "simulate", "waveform", "inspect", "learn", "list", "shell");
+      List.of(
+          "encode",
+          "decode",
+          "simulate",
+          "waveform",
+          "inspect",
+          "learn",
+          "sniffer",
+          "list",
+          "shell");
 
   private Commands() {}
 
@@ -31,6 +41,7 @@ public final class Commands {
       case "waveform" -> new WaveformCommand();
       case "inspect" -> new InspectCommand();
       case "learn" -> new LearnCommand();
+      case "sniffer" -> new SnifferCommand();
       case "list" -> new ListCommand();
       case "shell" -> new ShellCommand();
       default -> null;

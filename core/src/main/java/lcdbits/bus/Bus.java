@@ -70,6 +70,11 @@ public interface Bus {
   /** The values for the C templates that lie beside the bus's class. */
   Map<String, Object> templateValues(boolean lsbFirst);
 
+  /** Empty if a generated sniffer cannot follow this bus. */
+  default Optional<SnifferBus> sniffer() {
+    return Optional.empty();
+  }
+
   /** Finds a line by its role, in any letter case. */
   default Line line(String role) {
     for (Line line : lines()) {

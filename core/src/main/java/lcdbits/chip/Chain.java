@@ -74,4 +74,9 @@ public abstract class Chain {
   public boolean isBare() {
     return false;
   }
+
+  /** Empty if a generated sniffer cannot model these chips. */
+  public Optional<SnifferModel> sniffer() {
+    return Optional.empty();
+  }
 }

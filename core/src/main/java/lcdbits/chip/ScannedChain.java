@@ -36,6 +36,11 @@ public final class ScannedChain extends Chain {
             .toList();
   }
 
+  /** The chips alone. */
+  public Chain plain() {
+    return chips;
+  }
+
   public List<ScannedElement> elements() {
     return elements;
   }

@@ -12,7 +12,8 @@ import lcdbits.model.Outputs;
  * @param mayBeAbsent whether it might have no output at all
  * @param glyphPart false for a point, a mark or an icon
  */
-record OpenElement(int element, BitSet high, BitSet low, boolean mayBeAbsent, boolean glyphPart) {
+public record OpenElement(
+    int element, BitSet high, BitSet low, boolean mayBeAbsent, boolean glyphPart) {
   /** The outputs that would light it now. */
   BitSet lighting(Outputs state) {
     BitSet lighting = (BitSet) high.clone();

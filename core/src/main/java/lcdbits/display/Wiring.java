@@ -105,4 +105,13 @@ public final class Wiring {
     active.xor(activeLow);
     return active;
   }
+
+  public boolean isActiveLow(int output) {
+    return activeLow.get(output);
+  }
+
+  /** The elements whose outputs are not settled. */
+  public List<OpenElement> open() {
+    return open;
+  }
 }

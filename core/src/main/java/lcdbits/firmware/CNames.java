@@ -11,11 +11,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import lcdbits.text.Phrases;
+import lcdbits.text.UsageException;
 
 /**
  * Makes the ends of C identifiers, such as the {@code PM} of {@code LCD_ICON_PM}, from any text.
  */
-final class CNames {
+public final class CNames {
   /** Leaves room for a prefix in the 63 characters that C99 tells apart. */
   private static final int LONGEST = 32;
 
@@ -25,7 +27,7 @@ final class CNames {
    * A different name for each text, and none that is reserved. The first text to want a name gets
    * it, and later ones get {@code _2}, {@code _3} and so on after it.
    */
-  static List<String> unique(Collection<String> texts, Set<String> reserved) {
+  public static List<String> unique(Collection<String> texts, Set<String> reserved) {
     List<String> wanted = texts.stream().map(CNames::of).toList();
     Set<String> plain = new HashSet<>(wanted);
     Set<String> taken = new HashSet<>(reserved);
@@ -61,5 +63,14 @@ final class CNames {
               .collect(joining(" "));
     }
     return words.substring(0, Math.min(words.length(), LONGEST)).strip().replace(' ', '_');
+  }
+
+  /** Refuses a prefix that cannot begin C names. */
+  public static void checkPrefix(String name) {
+    if (!name.matches("[A-Za-z_]\\w{0,63}")) {
+      throw new UsageException(
+          "--name %s is not a C identifier of up to 64 letters, digits and underscores",
+          Phrases.quote(name));
+    }
   }
 }

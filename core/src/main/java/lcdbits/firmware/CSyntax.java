@@ -10,30 +10,30 @@ import lcdbits.text.Phrases;
 import lcdbits.text.UsageException;
 
 /** Data and text as C. */
-final class CSyntax {
+public final class CSyntax {
   private static final int PER_LINE = 16;
   private static final int WIDTH = 100;
 
   private CSyntax() {}
 
   /** Text that can neither end a comment, nor open one, nor make a trigraph. */
-  static String comment(String text) {
+  public static String comment(String text) {
     return Phrases.printable(text.replace("\n", "\\n"))
         .replaceAll("(?<=\\*)(?=/)|(?<=/)(?=\\*)|(?<=\\?)(?=\\?)", " ");
   }
 
-  static List<String> hex(byte[] bytes) {
+  public static List<String> hex(byte[] bytes) {
     return IntStream.range(0, bytes.length)
         .mapToObj(i -> String.format("0x%02X", bytes[i]))
         .toList();
   }
 
   /** The items of an array on indented lines. */
-  static String lines(List<?> items) {
+  public static String lines(List<?> items) {
     return lines(items, "  ");
   }
 
-  static String lines(List<?> items, String indent) {
+  public static String lines(List<?> items, String indent) {
     StringJoiner lines = new StringJoiner(",\n" + indent, indent, "");
     for (int from = 0; from < items.size(); from += PER_LINE) {
       lines.add(inline(items.subList(from, Math.min(items.size(), from + PER_LINE))));
@@ -41,12 +41,12 @@ final class CSyntax {
     return lines.toString();
   }
 
-  static String inline(List<?> items) {
+  public static String inline(List<?> items) {
     return items.stream().map(String::valueOf).collect(joining(", "));
   }
 
   /** The items of an array on indented lines, as many on each as fit. */
-  static String filled(List<String> items) {
+  public static String filled(List<String> items) {
     StringBuilder lines = new StringBuilder(" ");
     for (int i = 0; i < items.size(); i++) {
       String item = " " + items.get(i) + (i + 1 < items.size() ? "," : "");
@@ -59,7 +59,7 @@ final class CSyntax {
   }
 
   /** A character's code: a literal if it is printable ASCII, and otherwise a number. */
-  static String character(int code) {
+  public static String character(int code) {
     if (code >= ' ' && code <= '~') {
       return (code == '\'' || code == '\\' ? "'\\" : "'") + (char) code + "'";
     }
@@ -72,7 +72,7 @@ final class CSyntax {
   }
 
   /** A string literal of a text's UTF-8, in ASCII and with no trigraph. */
-  static String string(String text) {
+  public static String string(String text) {
     StringBuilder literal = new StringBuilder("\"");
     for (byte each : text.getBytes(StandardCharsets.UTF_8)) {
       if (each < ' ' || each > '~') {
@@ -85,7 +85,7 @@ final class CSyntax {
   }
 
   /** The smallest unsigned type that holds a value. */
-  static String type(int largest) {
+  public static String type(int largest) {
     if (largest > 0xFFFF) {
       throw new UsageException(
           "this display or font is too large for generated C, whose tables are of 16 bits");

@@ -35,11 +35,7 @@ public record HeaderRequest(
     double vdd,
     double clock) {
   public HeaderRequest {
-    if (!name.matches("[A-Za-z_]\\w{0,63}")) {
-      throw new UsageException(
-          "--name %s is not a C identifier of up to 64 letters, digits and underscores",
-          Phrases.quote(name));
-    }
+    CNames.checkPrefix(name);
   }
 
   /** The characters that are asked for and that one of a grid's fonts can show, the space first. */

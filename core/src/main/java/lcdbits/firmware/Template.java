@@ -20,13 +20,18 @@ import org.jspecify.annotations.Nullable;
  * delimiters. A partial under {@code bus/} comes from the bus's own package, and one under {@code
  * chip/} from the family's. The prefixes lcd_ and LCD_ become the user's.
  */
-final class Template {
+public final class Template {
   /** Named values: truth values, lists of further values, and anything that prints. */
-  static final class Values {
+  public static final class Values {
     final Map<String, Object> map = new HashMap<>();
 
-    Values put(String name, Object value) {
+    public Values put(String name, Object value) {
       map.put(name, value);
+      return this;
+    }
+
+    public Values putAll(Map<String, Object> more) {
+      map.putAll(more);
       return this;
     }
   }
@@ -49,6 +54,12 @@ final class Template {
   private Template() {}
 
   static void write(String file, Chain chain, String prefix, Values values, Printer out) {
+    write(Template.class, file, chain, prefix, values, out);
+  }
+
+  /** The file, and any partial that is not the bus's or the family's, lies beside {@code home}. */
+  public static void write(
+      Class<?> home, String file, Chain chain, String prefix, Values values, Printer out) {
     Function<String, Reader> load =
         name -> {
           List<String> lines =
@@ -56,7 +67,7 @@ final class Template {
                   ? TextLines.ofResource(chain.bus().getClass(), name.substring("bus/".length()))
                   : name.startsWith("chip/")
                       ? TextLines.ofResource(chain.getClass(), name.substring("chip/".length()))
-                      : TextLines.ofResource(Template.class, name);
+                      : TextLines.ofResource(home, name);
           return new StringReader(
               Pattern.compile("\\b(lcd|LCD)_")
                   .matcher(String.join("\n", lines) + "\n")

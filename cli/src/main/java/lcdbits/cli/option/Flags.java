@@ -41,7 +41,7 @@ public final class Flags {
   }
 
   /** A time above zero, or 0 if the flag was not given. */
-  static long duration(String flag, @Nullable String value) {
+  public static long duration(String flag, @Nullable String value) {
     long time = time(flag, value, 0);
     if (value != null && time <= 0) {
       throw new UsageException(flag + " must be above zero");

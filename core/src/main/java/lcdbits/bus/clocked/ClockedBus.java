@@ -10,6 +10,7 @@ import lcdbits.bus.ByteModel;
 import lcdbits.bus.ModelContext;
 import lcdbits.bus.PinRules;
 import lcdbits.bus.Receiver;
+import lcdbits.bus.SnifferBus;
 import lcdbits.bus.Transmitter;
 import lcdbits.signal.Changes;
 import lcdbits.signal.Line;
@@ -132,6 +133,11 @@ public record ClockedBus(
   @Override
   public Map<String, Object> templateValues(boolean lsbFirst) {
     return ClockedDriver.values(this, lsbFirst);
+  }
+
+  @Override
+  public Optional<SnifferBus> sniffer() {
+    return Optional.of(ClockedSniffer.of(this));
   }
 
   /** The mask of all the lines that are one wire with this one when the encoder drives the bus. */

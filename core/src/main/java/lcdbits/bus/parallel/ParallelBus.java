@@ -6,10 +6,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lcdbits.bus.Bus;
 import lcdbits.bus.ModelContext;
 import lcdbits.bus.PinRules;
 import lcdbits.bus.Receiver;
+import lcdbits.bus.SnifferBus;
 import lcdbits.bus.Transmitter;
 import lcdbits.signal.Changes;
 import lcdbits.signal.Line;
@@ -159,5 +161,13 @@ public record ParallelBus(int lanes, List<Route> routes, long startUp, Judge jud
         startUp / Quantities.NANOSECOND,
         "scanned",
         false);
+  }
+
+  /** Eight data lines would not fit the byte that a sniffer is given. */
+  @Override
+  public Optional<SnifferBus> sniffer() {
+    List<Line> pins = Stream.of("clk", "rs", "d4", "d5", "d6", "d7", "rw").map(this::line).toList();
+    return Optional.of(new SnifferBus(pins, pins, Map.of("packed", false)))
+        .filter(unused -> lanes == 4);
   }
 }

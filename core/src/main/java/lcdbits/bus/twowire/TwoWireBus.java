@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import lcdbits.bus.ByteBus;
 import lcdbits.bus.ByteModel;
 import lcdbits.bus.ModelContext;
 import lcdbits.bus.PinRules;
 import lcdbits.bus.Receiver;
+import lcdbits.bus.SnifferBus;
 import lcdbits.bus.Transmitter;
 import lcdbits.signal.Changes;
 import lcdbits.signal.Line;
@@ -170,5 +173,38 @@ public record TwoWireBus(
         startUp == 0 ? false : startUp / Quantities.NANOSECOND,
         "scanned",
         false);
+  }
+
+  @Override
+  public Optional<SnifferBus> sniffer() {
+    List<Integer> possible = i2cAddresses().stream().sorted().toList();
+    StringJoiner test = new StringJoiner(" || ");
+    for (int first :
+        possible.stream().filter(address -> !possible.contains(address - 1)).toList()) {
+      int last =
+          IntStream.iterate(first, possible::contains, address -> address + 1).max().orElse(first);
+      test.add(
+          String.format(
+              first == last ? "address == 0x%02X" : "(address >= 0x%02X && address <= 0x%02X)",
+              first,
+              last));
+    }
+    return Optional.of(
+        new SnifferBus(
+            lines(),
+            lines(),
+            Map.of(
+                "packed",
+                true,
+                "bus",
+                describe(),
+                "clocks_in_byte",
+                clocksInByte(),
+                "lsb_first",
+                lsbFirst,
+                "addresses",
+                addresses == null ? false : test.toString(),
+                "follows",
+                addresses != null && addresses.typical() != null)));
   }
 }

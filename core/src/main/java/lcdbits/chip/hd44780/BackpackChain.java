@@ -102,6 +102,8 @@ final class BackpackChain extends Hd44780Chain {
         hex.apply(writeByte),
         "rs",
         hex.apply(backpack.rs()),
+        "rw",
+        hex.apply(backpack.rw()),
         "enable",
         hex.apply(backpack.enable()),
         "light",

@@ -5,6 +5,7 @@ import static lcdbits.chip.hd44780.Hd44780Chip.DDRAM;
 import static lcdbits.chip.hd44780.Hd44780Chip.DOTS;
 import static lcdbits.chip.hd44780.Hd44780Chip.address;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import lcdbits.chip.Chain;
 import lcdbits.chip.CharacterCodes;
 import lcdbits.chip.DefaultWiring;
 import lcdbits.chip.Ratings;
+import lcdbits.chip.SnifferModel;
 import lcdbits.glass.GlassSize;
 import lcdbits.text.Options;
 import lcdbits.text.Quantities;
@@ -73,6 +75,21 @@ abstract class Hd44780Chain extends Chain {
         new CharacterCodes(codes, output -> DDRAM | address(output / DOTS), templateValues()));
   }
 
-  /** The values for write.h. */
+  /** The values for write.h and sniff.h. */
   abstract Map<String, Object> templateValues();
+
+  @Override
+  public final Optional<SnifferModel> sniffer() {
+    Map<String, Object> values = new HashMap<>(templateValues());
+    values.putAll(Map.of("settings", true, "mid_byte", true, "counts_spare", bus().takesI2c()));
+    return Optional.of(
+        new SnifferModel(
+            values,
+            output -> output / DOTS,
+            new SnifferModel.Places(
+                Hd44780Chip.CHARACTERS + Hd44780Chip.CUSTOM_CHARACTERS * Hd44780Chip.HEIGHT,
+                "a character, or a row of CGRAM",
+                1),
+            IntStream.range(0, 0x100).mapToObj(new CharacterRom()::pattern).toList()));
+  }
 }

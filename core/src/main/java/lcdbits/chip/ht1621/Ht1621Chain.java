@@ -7,6 +7,7 @@ import static lcdbits.chip.ht1621.Ht1621Chip.SEGMENTS;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import lcdbits.bus.Limits;
 import lcdbits.bus.ModelContext;
 import lcdbits.bus.clocked.ClockedBus;
@@ -19,6 +20,7 @@ import lcdbits.chip.Drive;
 import lcdbits.chip.DriveConditions;
 import lcdbits.chip.Encoder;
 import lcdbits.chip.Ratings;
+import lcdbits.chip.SnifferModel;
 import lcdbits.glass.GlassSize;
 import lcdbits.glass.Shape;
 import lcdbits.text.Options;
@@ -127,5 +129,14 @@ final class Ht1621Chain extends ClockedChain {
   public boolean takesBurst(int clocks) {
     return clocks > MODE_BITS + ADDRESS_BITS
         && (clocks - MODE_BITS - ADDRESS_BITS) % Ht1621Chip.NIBBLE_BITS == 0;
+  }
+
+  @Override
+  public Optional<SnifferModel> sniffer() {
+    return Optional.of(
+        SnifferModel.ofRam(
+            new SnifferModel.Places(chip.addresses(), "a nibble of RAM", Ht1621Chip.NIBBLE_BITS),
+            3,
+            Map.of("has_bias", chip.hasBiasCommand(), "selects", true, "deselects", true)));
   }
 }

@@ -1,6 +1,8 @@
 package lcdbits.chip.ht16k33;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import lcdbits.bus.ByteModel;
 import lcdbits.bus.Limits;
 import lcdbits.bus.ModelContext;
@@ -9,6 +11,7 @@ import lcdbits.bus.twowire.TwoWireBus;
 import lcdbits.chip.DefaultWiring;
 import lcdbits.chip.Encoder;
 import lcdbits.chip.Ratings;
+import lcdbits.chip.SnifferModel;
 import lcdbits.chip.TwoWireChain;
 import lcdbits.glass.GlassSize;
 import lcdbits.glass.Shape;
@@ -79,5 +82,12 @@ final class Ht16k33Chain extends TwoWireChain {
   @Override
   public boolean takesBurst(int bits) {
     return bits % 8 == 0 && bits > 16 && bits <= 8 * (2 + Ht16k33Chip.BYTES);
+  }
+
+  @Override
+  public Optional<SnifferModel> sniffer() {
+    return Optional.of(
+        SnifferModel.ofRam(
+            new SnifferModel.Places(Ht16k33Chip.BYTES, "a byte of RAM", 8), 3, Map.of()));
   }
 }

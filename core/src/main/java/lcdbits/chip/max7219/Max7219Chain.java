@@ -3,6 +3,8 @@ package lcdbits.chip.max7219;
 import static lcdbits.chip.max7219.Max7219Chip.DIGITS;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import lcdbits.bus.Limits;
 import lcdbits.bus.ModelContext;
 import lcdbits.bus.clocked.ClockedBus;
@@ -13,6 +15,7 @@ import lcdbits.chip.ClockedChain;
 import lcdbits.chip.DefaultWiring;
 import lcdbits.chip.Encoder;
 import lcdbits.chip.Ratings;
+import lcdbits.chip.SnifferModel;
 import lcdbits.glass.GlassSize;
 import lcdbits.glass.Shape;
 import lcdbits.text.Options;
@@ -84,5 +87,25 @@ final class Max7219Chain extends ClockedChain {
   @Override
   protected ClockedModel model(ModelContext context) {
     return new Max7219Model(bus().line("data"), chips().size(), codeB, context);
+  }
+
+  @Override
+  public Optional<SnifferModel> sniffer() {
+    int chips = chips().size();
+    return Optional.of(
+        SnifferModel.ofRam(
+            new SnifferModel.Places(DIGITS * chips, "a digit", 8),
+            4 * chips,
+            Map.of(
+                "chips",
+                chips,
+                "stages",
+                bus().frameBits(),
+                "code_b",
+                codeB,
+                "selects",
+                true,
+                "deselects",
+                true)));
   }
 }

@@ -5,6 +5,8 @@ import static lcdbits.chip.mc145000.Mc145000Chip.BACKPLANES;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import lcdbits.bus.Limits;
 import lcdbits.bus.ModelContext;
 import lcdbits.bus.clocked.ClockedBus;
@@ -19,6 +21,7 @@ import lcdbits.chip.DriveConditions;
 import lcdbits.chip.Encoder;
 import lcdbits.chip.OutputNames;
 import lcdbits.chip.Ratings;
+import lcdbits.chip.SnifferModel;
 import lcdbits.glass.GlassSize;
 import lcdbits.glass.Shape;
 import lcdbits.signal.Line;
@@ -119,5 +122,28 @@ final class Mc145000Chain extends ClockedChain {
         },
         Map.of(),
         List.of());
+  }
+
+  @Override
+  public Optional<SnifferModel> sniffer() {
+    int[] stages = new int[outputs()];
+    int[] outputAtStage = outputAtStage();
+    IntStream.range(0, stages.length).forEach(stage -> stages[outputAtStage[stage]] = stage);
+    return Optional.of(
+        SnifferModel.ofRegister(outputs(), true, output -> stages[output], Map.of()));
+  }
+
+  /** From Data In, a bit passes BP1 to BP4 of the highest frontplane, then of the one below. */
+  int[] outputAtStage() {
+    int[] outputs = new int[outputs()];
+    int first = 0;
+    for (Mc145000Chip chip : chips) {
+      for (int step = 0; step < chip.outputs(); step++) {
+        outputs[first + step] =
+            first + (chip.frontplanes() - 1 - step / BACKPLANES) * BACKPLANES + step % BACKPLANES;
+      }
+      first += chip.outputs();
+    }
+    return outputs;
   }
 }

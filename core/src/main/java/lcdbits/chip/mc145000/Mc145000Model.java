@@ -1,10 +1,9 @@
 package lcdbits.chip.mc145000;
 
-import static lcdbits.chip.mc145000.Mc145000Chip.BACKPLANES;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import lcdbits.bus.ModelContext;
 import lcdbits.bus.clocked.BurstLength;
 import lcdbits.bus.clocked.ClockedModel;
@@ -38,20 +37,13 @@ final class Mc145000Model implements ClockedModel {
     this.chain = chain;
     this.context = context;
     register = new ShiftRegister(chain.outputs());
-    outputAtStage = new int[register.length()];
-    int first = 0;
-    int reach = 0;
-    for (Mc145000Chip chip : chain.chips) {
-      // From Data In, a bit passes BP1 to BP4 of the highest frontplane, then of the one below.
-      for (int step = 0; step < chip.outputs(); step++) {
-        int output =
-            first + (chip.frontplanes() - 1 - step / BACKPLANES) * BACKPLANES + step % BACKPLANES;
-        outputAtStage[first + step] = output;
-        reach = context.wired().get(output) ? first + step + 1 : reach;
-      }
-      first += chip.outputs();
-    }
-    span = reach;
+    outputAtStage = chain.outputAtStage();
+    span =
+        1
+            + IntStream.range(0, outputAtStage.length)
+                .filter(stage -> context.wired().get(outputAtStage[stage]))
+                .max()
+                .orElse(-1);
     burst = new BurstLength(context, register.length(), span, true);
   }
 

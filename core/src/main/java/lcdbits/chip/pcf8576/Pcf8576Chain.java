@@ -11,6 +11,7 @@ import static lcdbits.chip.pcf8576.Pcf8576Chip.addressesInByte;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import lcdbits.bus.ByteModel;
 import lcdbits.bus.ModelContext;
 import lcdbits.bus.twowire.Addresses;
@@ -21,6 +22,7 @@ import lcdbits.chip.DriveConditions;
 import lcdbits.chip.Encoder;
 import lcdbits.chip.OutputNames;
 import lcdbits.chip.Ratings;
+import lcdbits.chip.SnifferModel;
 import lcdbits.chip.TwoWireChain;
 import lcdbits.glass.GlassSize;
 import lcdbits.glass.Shape;
@@ -146,5 +148,17 @@ final class Pcf8576Chain extends TwoWireChain {
   @Override
   public boolean takesBurst(int bits) {
     return bits % 8 == 0 && bits > 16;
+  }
+
+  @Override
+  public Optional<SnifferModel> sniffer() {
+    return Optional.of(
+        SnifferModel.ofRam(
+            new SnifferModel.Places(
+                SEGMENTS * chips().size(),
+                "an address of RAM",
+                output -> Pcf8576Chip.place(output, commons)),
+            4,
+            Map.of("usual_commons", commons, "subaddress", subaddress < 0 ? false : subaddress)));
   }
 }

@@ -28,6 +28,12 @@ record Pcf8576Chip() implements Chip {
     return (8 + commons - 1) / commons;
   }
 
+  /** The address of an output; with three backplanes, that at which its byte begins. */
+  static int place(int output, int commons) {
+    int address = output / BACKPLANES;
+    return commons == 3 ? address - address % SEGMENTS % 3 : address;
+  }
+
   @Override
   public String id() {
     return "pcf8576";

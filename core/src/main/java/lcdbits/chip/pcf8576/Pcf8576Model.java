@@ -164,9 +164,7 @@ final class Pcf8576Model implements ByteModel {
   @Override
   public BitSet places() {
     BitSet places = new BitSet();
-    context.wired().stream()
-        .map(output -> output / BACKPLANES)
-        .forEach(address -> places.set(commons == 3 ? address - address % SEGMENTS % 3 : address));
+    context.wired().stream().forEach(output -> places.set(Pcf8576Chip.place(output, commons)));
     return places;
   }
 

@@ -1,6 +1,8 @@
 package lcdbits.chip.shift;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import lcdbits.bus.ModelContext;
 import lcdbits.bus.clocked.ClockedBus;
 import lcdbits.bus.clocked.ClockedBusBuilder;
@@ -14,6 +16,7 @@ import lcdbits.chip.DriveConditions;
 import lcdbits.chip.Encoder;
 import lcdbits.chip.OutputNames;
 import lcdbits.chip.Ratings;
+import lcdbits.chip.SnifferModel;
 import lcdbits.signal.Line;
 import lcdbits.signal.Transfer;
 import lcdbits.text.Options;
@@ -74,5 +77,19 @@ final class ShiftChain extends ClockedChain {
     }
     return Drive.direct(
         conditions.vdd(), conditions.oscillator(64), new OutputNames(this)::name, List.of());
+  }
+
+  @Override
+  public Optional<SnifferModel> sniffer() {
+    return Optional.of(
+        SnifferModel.ofRegister(
+            outputs(),
+            first.load() != ShiftChip.Load.RISING_EDGE,
+            output -> output,
+            Map.of(
+                "edge_load",
+                first.load() == ShiftChip.Load.RISING_EDGE,
+                "level_load",
+                first.load() == ShiftChip.Load.WHILE_HIGH)));
   }
 }

@@ -1,6 +1,9 @@
 package lcdbits.chip.startbit;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import lcdbits.bus.ModelContext;
 import lcdbits.bus.clocked.ClockedBus;
 import lcdbits.bus.clocked.ClockedBusBuilder;
@@ -11,6 +14,7 @@ import lcdbits.chip.Drive;
 import lcdbits.chip.DriveConditions;
 import lcdbits.chip.Encoder;
 import lcdbits.chip.OutputNames;
+import lcdbits.chip.SnifferModel;
 import lcdbits.signal.Line;
 import lcdbits.text.Options;
 
@@ -60,5 +64,40 @@ final class StartBitChain extends ClockedChain {
         hertz,
         new OutputNames(this)::name,
         Drive.check("a backplane frequency", hertz, 25, 250, "Hz"));
+  }
+
+  @Override
+  public Optional<SnifferModel> sniffer() {
+    int clocks = chips.get(0).clocks();
+    int[] addresses =
+        IntStream.range(0, chips.size())
+            .flatMap(
+                chip ->
+                    IntStream.rangeClosed(1, chips.get(chip).outputs())
+                        .map(bit -> chip * clocks + bit))
+            .toArray();
+    List<Map<String, Integer>> units =
+        IntStream.range(0, chips.size())
+            .mapToObj(chip -> Map.of("index", chip, "outputs", chips.get(chip).outputs()))
+            .toList();
+    return Optional.of(
+            new SnifferModel(
+                Map.of(
+                    "chips",
+                    chips.size(),
+                    "clocks",
+                    clocks,
+                    "units",
+                    units,
+                    "count_type",
+                    clocks > 0xFF ? "uint16_t" : "uint8_t",
+                    "ported",
+                    true,
+                    "hears_rests",
+                    true),
+                output -> addresses[output],
+                chips.size() == 1 ? null : new SnifferModel.Places(chips.size(), "a chip", clocks),
+                List.of()))
+        .filter(unused -> chips.stream().allMatch(chip -> chip.clocks() == clocks));
   }
 }

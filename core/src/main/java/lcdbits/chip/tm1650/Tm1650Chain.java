@@ -1,6 +1,8 @@
 package lcdbits.chip.tm1650;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import lcdbits.bus.ByteModel;
 import lcdbits.bus.Limits;
 import lcdbits.bus.ModelContext;
@@ -8,6 +10,7 @@ import lcdbits.bus.twowire.Addresses;
 import lcdbits.bus.twowire.TwoWireBus;
 import lcdbits.chip.Encoder;
 import lcdbits.chip.Ratings;
+import lcdbits.chip.SnifferModel;
 import lcdbits.chip.TwoWireChain;
 import lcdbits.text.Options;
 import lcdbits.text.Quantities;
@@ -44,5 +47,11 @@ final class Tm1650Chain extends TwoWireChain {
   @Override
   protected ByteModel model(ModelContext context) {
     return new Tm1650Model(context);
+  }
+
+  @Override
+  public Optional<SnifferModel> sniffer() {
+    return Optional.of(
+        SnifferModel.ofRam(new SnifferModel.Places(Tm1650Chip.DIGITS, "a digit", 8), 2, Map.of()));
   }
 }

@@ -1,6 +1,8 @@
 package lcdbits.chip.tm16xx;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import lcdbits.bus.Bus;
 import lcdbits.bus.ByteBus;
@@ -15,6 +17,7 @@ import lcdbits.chip.Chain;
 import lcdbits.chip.DefaultWiring;
 import lcdbits.chip.Encoder;
 import lcdbits.chip.Ratings;
+import lcdbits.chip.SnifferModel;
 import lcdbits.glass.GlassSize;
 import lcdbits.glass.Shape;
 import lcdbits.text.Options;
@@ -93,5 +96,26 @@ final class Tm16xxChain extends Chain {
   @Override
   public boolean takesBurst(int bits) {
     return bits % 8 == 0 && bits > 8 && bits <= 8 * (1 + chip.bytes());
+  }
+
+  @Override
+  public Optional<SnifferModel> sniffer() {
+    int each = chip.segments().size();
+    return Optional.of(
+        SnifferModel.ofRam(
+                new SnifferModel.Places(chip.bytes(), "a byte of RAM", 8),
+                chip.hasModes() ? 3 : 2,
+                Map.of(
+                    "has_modes",
+                    chip.hasModes(),
+                    "grids",
+                    chip.grids(),
+                    "bytes",
+                    true,
+                    "selects", chip.wires() == Tm16xxChip.Wires.STROBE,
+                    "deselects",
+                    true))
+            .withAddress(
+                output -> 8 * chip.address(output) + (chip.segments().get(output % each) - 1) % 8));
   }
 }

@@ -1,0 +1,14 @@
+package lcdbits.bus;
+
+import java.util.List;
+import java.util.Map;
+import lcdbits.signal.Line;
+
+/**
+ * What a bus gives a generated sniffer, which follows it with the bus's sniff.h.
+ *
+ * @param pins the lines that are read, in the order of their bits
+ * @param watched those at whose changes the sniffer must be called
+ * @param values for that template
+ */
+public record SnifferBus(List<Line> pins, List<Line> watched, Map<String, Object> values) {}

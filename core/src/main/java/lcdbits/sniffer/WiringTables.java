@@ -1,0 +1,190 @@
+package lcdbits.sniffer;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lcdbits.chip.ScannedChain;
+import lcdbits.chip.ScannedElement;
+import lcdbits.chip.SnifferModel;
+import lcdbits.display.Display;
+import lcdbits.display.OpenElement;
+import lcdbits.display.Wiring;
+import lcdbits.firmware.CSyntax;
+import lcdbits.firmware.Template;
+import lcdbits.glass.Cell;
+
+/** The tables that lead from a sniffer's picture to the chips' outputs. */
+final class WiringTables {
+  /** An output by its address in the sniffer, and whether it lights its element by being low. */
+  private record Wire(int address, boolean low) {}
+
+  private final Display display;
+  private final SnifferModel model;
+  private final PictureLayout layout;
+
+  /** The macro for a bit with no element. */
+  private final String none;
+
+  /** Whether any wire is active low, so that the tables must say which are. */
+  private final boolean anyLow;
+
+  WiringTables(Display display, SnifferModel model, PictureLayout layout, String prefix) {
+    none = prefix.toUpperCase(Locale.ROOT) + "_NONE";
+    this.display = display;
+    this.model = model;
+    this.layout = layout;
+    anyLow =
+        Stream.concat(
+                IntStream.range(0, display.glass().elements())
+                    .boxed()
+                    .flatMap(element -> Stream.of(own(element), common(element)))
+                    .flatMap(Optional::stream),
+                display.wiring().open().stream().flatMap(open -> candidates(open).stream()))
+            .anyMatch(Wire::low);
+  }
+
+  void describe(Template.Values values) {
+    if (layout.codes()) {
+      values.put(
+          "positions",
+          CSyntax.lines(
+              layout.glass().cells().stream()
+                  .map(cell -> own(cell.element(0)).orElseThrow().address())
+                  .toList(),
+              "    "));
+      return;
+    }
+    int outputs =
+        display.chain() instanceof ScannedChain scanned
+            ? scanned.first()
+            : display.chain().outputs();
+    int last = IntStream.range(0, outputs).map(model.address()).max().orElse(0);
+    String type = CSyntax.type((last + 1) * (anyLow ? 2 : 1));
+    values
+        .put("low", anyLow)
+        .put("address_type", CSyntax.type(last))
+        .put("wire_type", type)
+        .put("none", type.equals("uint8_t") ? "0xFF" : "0xFFFF")
+        .put("wiring", table(this::own))
+        .put("commons", table(this::common))
+        .put("open", open())
+        .put("any_open", !open().isEmpty());
+  }
+
+  private Optional<Wire> own(int element) {
+    return wire(element, ScannedElement::own);
+  }
+
+  /** An element with no common has its own output again. */
+  private Optional<Wire> common(int element) {
+    return wire(element, scanned -> Objects.requireNonNullElse(scanned.common(), scanned.own()));
+  }
+
+  private Optional<Wire> wire(int element, Function<ScannedElement, ScannedElement.Pin> which) {
+    if (element == Cell.ABSENT || element >= display.glass().elements()) {
+      return Optional.empty();
+    }
+    int output = display.wiring().output(element);
+    if (display.chain() instanceof ScannedChain scanned) {
+      ScannedElement.Pin pin = which.apply(scanned.elements().get(output - scanned.first()));
+      return Optional.of(new Wire(model.address().applyAsInt(pin.output()), !pin.high()));
+    }
+    return Optional.of(
+        new Wire(model.address().applyAsInt(output), display.wiring().isActiveLow(output)));
+  }
+
+  private String entry(Wire wire) {
+    return Integer.toString(anyLow ? 2 * wire.address() + (wire.low() ? 1 : 0) : wire.address());
+  }
+
+  /** A line for each byte of a picture. */
+  private String table(IntFunction<Optional<Wire>> wire) {
+    List<String> entries =
+        Arrays.stream(layout.elements())
+            .mapToObj(element -> wire.apply(element).map(this::entry).orElse(none))
+            .toList();
+    int cells = layout.glass().cells().size();
+    StringJoiner lines = new StringJoiner("\n");
+    for (int from = 0; from < entries.size(); from += 8) {
+      int cell = from / 8 / layout.cellBytes();
+      lines.add(
+          "  "
+              + CSyntax.inline(entries.subList(from, Math.min(entries.size(), from + 8)))
+              + ","
+              + (cell >= cells
+                  ? " /* icons */"
+                  : from / 8 % layout.cellBytes() == 0 ? " /* cell " + (cell + 1) + " */" : ""));
+    }
+    return lines.toString();
+  }
+
+  /**
+   * As in {@link Wiring#see}, an output that might be a segment casts no doubt on a point as well.
+   */
+  private List<Wire> candidates(OpenElement open) {
+    List<Wire> wires = new ArrayList<>(wires(open));
+    if (open.mayBeAbsent() && !open.glyphPart()) {
+      display.wiring().open().stream()
+          .filter(OpenElement::glyphPart)
+          .forEach(other -> wires.removeAll(wires(other)));
+    }
+    return wires;
+  }
+
+  private List<Wire> wires(OpenElement open) {
+    return Stream.concat(
+            open.high().stream().map(model.address()).mapToObj(address -> new Wire(address, false)),
+            open.low().stream().map(model.address()).mapToObj(address -> new Wire(address, true)))
+        .toList();
+  }
+
+  /** Each set of outputs, with the bits of the picture that may be on them. */
+  private List<Map<String, Object>> open() {
+    record Target(int index, boolean present) {}
+    int[] elements = layout.elements();
+    Map<List<Wire>, Map<Target, Integer>> sets = new LinkedHashMap<>();
+    for (OpenElement open : display.wiring().open()) {
+      List<Wire> wires = candidates(open);
+      IntStream.range(0, elements.length)
+          .filter(bit -> elements[bit] == open.element() && !wires.isEmpty())
+          .forEach(
+              bit ->
+                  sets.computeIfAbsent(wires, unused -> new LinkedHashMap<>())
+                      .merge(new Target(bit / 8, !open.mayBeAbsent()), 1 << bit % 8, Integer::sum));
+    }
+    List<Map<String, Object>> described = new ArrayList<>();
+    sets.forEach(
+        (wires, masks) ->
+            described.add(
+                Map.of(
+                    "wires",
+                    CSyntax.lines(wires.stream().map(this::entry).toList()),
+                    "count",
+                    wires.size(),
+                    "bytes",
+                    masks.entrySet().stream()
+                        .map(
+                            mask ->
+                                Map.of(
+                                    "present",
+                                    mask.getKey().present(),
+                                    "lit_byte",
+                                    mask.getKey().index(),
+                                    "unsure_byte",
+                                    mask.getKey().index() + layout.litBytes(),
+                                    "mask",
+                                    String.format("0x%02X", mask.getValue())))
+                        .toList())));
+    return described;
+  }
+}

@@ -1,0 +1,100 @@
+/* The bus: data is taken on the ${edge} edge of the clock. */
+${#packed}
+#define LCD_EDGE(pins, changed) ((changed) & ${^rising}~${/rising}(pins) & LCD_PIN_CLK)
+#define LCD_IS_EVENT(pins, changed) ((changed) & (LCD_PINS_WATCHED & ~LCD_PIN_CLK))
+${/packed}
+${^packed}
+#define LCD_IS_EVENT(pins, changed) ((changed) & (0x80 | LCD_PINS_WATCHED))
+#define LCD_EVENT(pins, changed) (pins)
+${/packed}
+
+static uint8_t lcd_levels; /* the last event, or 0 */
+${#selects}
+
+/* A sender may wait after it selects the chip, but some leave the select low when they are idle. */
+#define LCD_PATIENCE (lcd_levels & LCD_PIN_CS ? 0 : 50000U)
+${/selects}
+${#bytes}
+static uint8_t lcd_listening; /* the select was seen to fall, and the chip takes more */
+static uint8_t lcd_index, lcd_count, lcd_gathered;
+#define LCD_IN_TRANSFER (lcd_index || lcd_count)
+
+static void lcd_select(void)
+{
+  lcd_listening = 1;
+}
+
+static void lcd_clock(uint8_t high)
+{
+  lcd_gathered = (uint8_t)(${#lsb_first}lcd_gathered >> 1 | (high ? 0x80 : 0)${/lsb_first}${^lsb_first}lcd_gathered << 1 | (high != 0)${/lsb_first});
+  if (++lcd_count == 8) {
+    lcd_listening = lcd_listening && lcd_receive(lcd_index, lcd_gathered);
+    lcd_index += lcd_index < 2;
+    lcd_count = 0;
+  }
+}
+
+static void lcd_deselect(void)
+{
+  if (lcd_listening && (lcd_index || lcd_count > 1)) /* some drivers send a frame of one clock */
+    lcd_store(lcd_is_whole(lcd_count));
+  lcd_listening = lcd_index = lcd_count = 0;
+}
+${/bytes}
+${#packed}
+
+static void lcd_take_bit(uint8_t high)
+{
+${#gates_clock}
+  if (lcd_levels & LCD_PIN_CS)
+    return;
+${/gates_clock}
+${#gates_data}
+  if (lcd_levels & LCD_PIN_CS)
+    high = 0;
+${/gates_data}
+  lcd_heard = lcd_heard > 1 ? 3 : 2;
+  lcd_clock(${#ported}0, ${/ported}high);
+}
+
+/* An edge of the clock that comes with other changes is taken to be within the transfer. */
+static void lcd_take_event(uint8_t pins)
+{
+  uint8_t changed = pins ^ lcd_levels;
+  if (lcd_levels) {
+    lcd_levels &= pins | (uint8_t)~LCD_PIN_CS;
+${#selects}
+    if (changed & ~pins & LCD_PIN_CS)
+      lcd_select();
+${/selects}
+    if (pins & LCD_PIN_CLK)
+      lcd_take_bit(pins & LCD_PIN_DATA);
+${#deselects}
+    if (changed & pins & LCD_PIN_CS)
+      lcd_deselect();
+${/deselects}
+  }
+${#load}
+  if (changed & LCD_PIN_LOAD)
+    lcd_load(pins & LCD_PIN_LOAD);
+${/load}
+  if (changed & LCD_PINS_WATCHED & ~LCD_PIN_CLK && !lcd_heard)
+    lcd_heard = 1;
+  lcd_levels = pins;
+}
+${/packed}
+${^packed}
+
+static void lcd_take_event(uint8_t pins)
+{
+  uint8_t edges = lcd_levels ? (pins ^ lcd_levels) & ${^rising}~${/rising}pins : 0;
+  uint8_t selected = !(pins & LCD_PIN_CS);
+  lcd_levels = pins;
+  if (edges & ~LCD_PIN_CS & LCD_PINS_WATCHED)
+    lcd_heard = lcd_heard > 1 ? 3 : 2;
+${#ports}
+  if (edges & LCD_PIN_${clock}${#gates_clock} && selected${/gates_clock})
+    lcd_clock(${index}, selected && pins & LCD_PIN_${data});
+${/ports}
+}
+${/packed}

@@ -1,0 +1,10 @@
+/* The bus: the chip takes the other pins as they were just before the clock fell. */
+#define LCD_IS_EVENT(pins, changed) ((changed) & ~(pins) & LCD_PIN_CLK)
+#define LCD_EVENT(pins, changed) ((pins) ^ (changed))
+#define LCD_IN_TRANSFER LCD_MID_BYTE
+
+static void lcd_take_event(uint8_t pins)
+{
+  lcd_heard = lcd_heard > 1 ? 3 : 2;
+  lcd_pulse(pins & LCD_PIN_RS, pins & LCD_PIN_RW, pins / LCD_PIN_D4 & 0x0F);
+}

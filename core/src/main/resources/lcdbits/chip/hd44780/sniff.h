@@ -1,0 +1,158 @@
+/* The controller, on four data lines. Zeros mean that it is on, has two lines and counts up. A code
+ * is kept with bit 5 inverted, so that 0 is a space, and a row of CGRAM with bit 5 set. */
+#define LCD_MID_BYTE (lcd_chip.has_half${#port} || lcd_chip.port & ${enable}${/port})
+static struct {
+  uint8_t ddram[80], cgram[64];
+  uint8_t address, has_address, in_cgram, counts_down, shifts, shift, off, one_line;
+  uint8_t eight_bits, has_half, half, half_kind${#port}, port${/port};
+} lcd_chip;
+${#follows}
+
+static void lcd_reset(void)
+{
+  memset(&lcd_chip, 0, sizeof lcd_chip);
+}
+${/follows}
+
+static void lcd_see(uint8_t *picture)
+{
+  static const uint8_t positions[LCD_CELLS] LCD_FLASH = {
+${positions}
+  };
+  uint8_t cell, row;
+  memset(picture, 0, LCD_PICTURE_BYTES);
+  for (cell = 0; cell < LCD_CELLS && !lcd_chip.off; cell++) {
+    uint8_t position = (uint8_t)LCD_FETCH(positions[cell]), code;
+    if (!lcd_chip.one_line)
+      code = lcd_chip.ddram[position / 40 * 40 + (position + lcd_chip.shift) % 40] ^ ' ';
+    else
+      code = position < 40 ? lcd_chip.ddram[(position + lcd_chip.shift) % 80] ^ ' ' : ' ';
+    if (code < 16) {
+      const uint8_t *rows = lcd_chip.cgram + code % 8 * 8;
+      code = memchr(rows, 0, 7) ? '?' : code % 8; /* many drivers leave the last row unwritten */
+      for (row = 0; row < 8 && code < 8; row++)
+        picture[LCD_CELLS + 8 * code + row] = rows[row] & 0x1F;
+    }
+    picture[cell] = code ^ ' ';
+  }
+}
+
+/* Where the address is in the DDRAM; 80 or more if it is nowhere. */
+static uint8_t lcd_ddram_index(void)
+{
+  uint8_t address = lcd_chip.address;
+  return lcd_chip.one_line ? address : address % 64 < 40 ? address / 64 * 40 + address % 64 : 80;
+}
+
+static void lcd_move(uint8_t down)
+{
+  uint8_t index = lcd_ddram_index();
+  if (lcd_chip.in_cgram || index >= 80) {
+    lcd_chip.address = (lcd_chip.address + (down ? 127 : 1)) & (lcd_chip.in_cgram ? 63 : 127);
+  } else {
+    index = (index + (down ? 79 : 1)) % 80;
+    lcd_chip.address = lcd_chip.one_line || index < 40 ? index : index + 24;
+  }
+}
+
+static void lcd_change(uint8_t setting, uint8_t *state, uint8_t wanted)
+{
+  if (*state != wanted) {
+    lcd_set(setting);
+    *state = wanted;
+    lcd_changed = 1;
+  }
+}
+
+static void lcd_instruct(uint8_t code)
+{
+  uint8_t i;
+  if (code >= 0x40) { /* an address */
+    lcd_chip.in_cgram = code < 0x80;
+    lcd_chip.address = code & (code < 0x80 ? 0x3F : 0x7F);
+    lcd_chip.has_address = 1;
+  } else if (code >= 0x20) { /* function set */
+    lcd_chip.eight_bits = code & 0x10;
+    lcd_chip.has_address = 1;
+    lcd_change(0x20, &lcd_chip.one_line, !(code & 0x08));
+  } else if (code >= 0x18) { /* display shift */
+    lcd_change(0x10, &lcd_chip.shift, (lcd_chip.shift + (code & 0x04 ? 79 : 1)) % 80);
+  } else if (code >= 0x10) { /* cursor move */
+    lcd_move(!(code & 0x04));
+  } else if (code >= 0x08) { /* display control */
+    lcd_change(0x08, &lcd_chip.off, !(code & 0x04));
+  } else if (code >= 0x04) { /* entry mode */
+    lcd_chip.counts_down = !(code & 0x02);
+    lcd_chip.shifts = code & 0x01;
+  } else if (code) { /* clear, or home */
+    if (code == 0x01) { /* it begins an update, and the text that follows is no refresh */
+      for (i = 0; i < 80; i++)
+        lcd_reach(i);
+      lcd_write();
+      memset(lcd_written, 0, 10);
+      memset(lcd_chip.ddram, 0, 80);
+      lcd_chip.counts_down = 0;
+      lcd_changed = lcd_settled = 1;
+    }
+    lcd_change(0x02, &lcd_chip.shift, 0);
+    lcd_chip.address = lcd_chip.in_cgram = 0;
+    lcd_chip.has_address = 1;
+  }
+}
+
+static void lcd_take_character(uint8_t value)
+{
+  uint8_t index = lcd_ddram_index();
+  if (lcd_chip.in_cgram) {
+    lcd_reach(80 + lcd_chip.address);
+    lcd_write();
+    lcd_chip.cgram[lcd_chip.address] = value | 0x20;
+  } else if (index < 80) {
+    lcd_reach(index);
+    lcd_write();
+    lcd_chip.ddram[index] = value ^ ' ';
+    if (lcd_chip.shifts)
+      lcd_chip.shift = (lcd_chip.shift + (lcd_chip.counts_down ? 79 : 1)) % 80;
+  }
+  lcd_changed = 1;
+}
+
+/* Both halves of a byte have the same rs and rw, so a change of either shows where bytes begin. */
+static void lcd_pulse(uint8_t rs, uint8_t rw, uint8_t nibble)
+{
+  uint8_t kind = (rs ? 1 : 0) | (rw ? 2 : 0), value = (uint8_t)(nibble << 4);
+  if (kind == 1) /* with four lines, no character is sent before the set-up has ended */
+    lcd_chip.eight_bits = 0;
+  if (!lcd_chip.eight_bits) {
+    if (!lcd_chip.has_half || kind != lcd_chip.half_kind) {
+      if (lcd_chip.has_half && lcd_chip.half_kind < 2)
+        lcd_spoil();
+      lcd_chip.has_half = 1;
+      lcd_chip.half = value;
+      lcd_chip.half_kind = kind;
+      return;
+    }
+    lcd_chip.has_half = 0;
+    value = lcd_chip.half | nibble;
+  }
+  if (kind == 0)
+    lcd_instruct(value);
+  else if (kind == 1 && lcd_chip.has_address)
+    lcd_take_character(value);
+  if (kind & 1)
+    lcd_move(lcd_chip.counts_down);
+}
+${#port}
+
+/* Each byte after the PCF8574's address is a new state of its pins. */
+static uint8_t lcd_receive(uint8_t index, uint8_t value)
+{
+  if (index) {
+    uint8_t before = lcd_chip.port;
+    if (before & ~value & ${enable})
+      lcd_pulse(before & ${rs}, before & ${rw}, before >> ${first_data} & 0x0F);
+    lcd_chip.port = value;
+  }
+  return 1;
+}
+${/port}

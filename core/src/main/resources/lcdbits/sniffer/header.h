@@ -1,0 +1,117 @@
+/* Made by lcdbits: ${command}
+ *
+ * Listens to a display's bus. Chain ${chain}; glass ${glass}.
+ *
+ * Call lcd_sniff once at the start, and then from an interrupt whenever a pin of LCD_PINS_WATCHED
+ * changes. Call lcd_poll from the main loop, as often as you can.
+ * In every source file but one, define LCD_DECLARE_ONLY before including this.
+ */
+#ifndef LCD_LCDBITS_SNIFFER_H
+#define LCD_LCDBITS_SNIFFER_H
+
+#include <stdint.h>
+
+${#pins}
+#define LCD_PIN_${role} ${mask}${#optional} /* leave it 0 if the board has none */${/optional}
+${/pins}
+#define LCD_PINS_WATCHED (${#watched}${^-first} | ${/-first}LCD_PIN_${this}${/watched})
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* Takes the bits of the pins that are high. */
+void lcd_sniff(uint8_t pins);
+
+/* Takes the time in microseconds, which may wrap round. Returns 1 if there is a new picture. */
+int lcd_poll(uint32_t micros);
+
+/* The picture in UTF-8, as lcdbits decode prints it. The next call writes over it. */
+const char *lcd_text(void);
+
+/* How many updates have been dropped, because an edge was lost or lcd_poll came too late. */
+unsigned lcd_lost(void);
+
+/* Returns 1 if the cells show a number: 12.5 has the value 125, and one decimal place. */
+${#numbers}
+int lcd_${function}(int32_t *value, uint8_t *places);
+${/numbers}
+${#has_icons}
+
+/* Returns 1 if the icon is lit. */
+${#icons}
+int lcd_${function}(void);
+${/icons}
+${/has_icons}
+
+#ifdef __cplusplus
+}
+#endif
+
+#ifndef LCD_DECLARE_ONLY
+#include <string.h>
+
+/* On an ESP, define this as IRAM_ATTR to keep lcd_sniff in RAM. It calls nothing else. */
+#ifndef LCD_ISR
+#define LCD_ISR
+#endif
+
+#ifdef __AVR__
+#include <avr/pgmspace.h>
+/* With PROGMEM alone, avr-gcc 5 may merge an array with one in RAM that has the same bytes. */
+#define LCD_FLASH PROGMEM __attribute__((section(".progmem.data")))
+#define LCD_FETCH(item) (sizeof(item) > 1 ? pgm_read_word(&(item)) : pgm_read_byte(&(item)))
+#else
+#define LCD_FLASH
+#define LCD_FETCH(item) (item)
+#endif
+
+#define LCD_CELLS ${cells}
+#define LCD_CELL_BYTES ${cell_bytes}
+#define LCD_PICTURE_BYTES ${picture_bytes}
+
+/* A picture has ${picture_layout}. */
+static uint8_t lcd_shown[LCD_PICTURE_BYTES];
+static uint8_t lcd_next[LCD_PICTURE_BYTES];
+static uint8_t lcd_due; /* lcd_next is finished, and waits for lcd_poll to show it */
+
+static uint8_t lcd_heard;   /* 0 if this poll has met nothing, else 1 and the clocks, up to 3 */
+static uint8_t lcd_settled; /* the bus has paused or come round, so updates are seen whole */
+static uint8_t lcd_spoilt;  /* this update gives no reading */
+static uint8_t lcd_broken;  /* the queue overflowed in this transfer */
+static unsigned lcd_losses;
+
+${^characters}
+static uint8_t lcd_output(${address_type} output);
+
+${>wiring.h}
+
+${/characters}
+${#characters}
+static void lcd_see(uint8_t *picture);
+
+${/characters}
+${#scanned}
+${>scan.h}
+
+${/scanned}
+${>update.h}
+
+${#places}
+${>places.h}
+
+${/places}
+${>chip/sniff.h}
+
+${>bus/sniff.h}
+
+${>queue.h}
+
+${>poll.h}
+
+${>text.h}
+
+${>numbers.h}
+
+#endif
+#endif

@@ -1,0 +1,101 @@
+#define LCD_SPAN ${span} /* the stages up to the last that is on the glass */
+
+static uint8_t lcd_output(${address_type} stage)
+{
+  return lcd_stage(stage);
+}
+
+static void lcd_latch(void)
+{
+  if (!lcd_clocks)
+    return;
+  if (!lcd_settled && lcd_clocks < LCD_SPAN)
+    lcd_spoilt = 1; /* listening began within it */
+  else if (lcd_clocks + 3U >= LCD_SPAN &&
+           !lcd_is_whole(lcd_clocks % LCD_STAGES ? (lcd_clocks - LCD_STAGES) & 7 : 0))
+    lcd_spoil();
+  lcd_settled = 1;
+  lcd_clocks = 0;
+  lcd_end();
+}
+${^unlatched}
+
+static void lcd_clock(uint8_t high)
+{
+  lcd_shift(high);
+}
+${/unlatched}
+${#unlatched}
+
+/* With no latch, a short pause after part of a frame may be a slow sender's, between its bytes. */
+#define LCD_FRAME_BITS ${frame_bits}
+#define LCD_PATIENCE (lcd_clocks && lcd_clocks < (lcd_dawdles ? LCD_FRAME_BITS : LCD_SPAN) ? 20000U : 0)
+static uint8_t lcd_resting, lcd_dawdles;
+
+static void lcd_rest(uint32_t quiet)
+{
+  lcd_resting = quiet >= 1000;
+}
+
+/* A bus that never pauses is cut at the point of a frame where the polls most often find it. */
+static uint16_t lcd_dwells[LCD_FRAME_BITS];
+static uint16_t lcd_position, lcd_run; /* in a frame, and since the last pause */
+static uint8_t lcd_polled;             /* at this position */
+static uint16_t lcd_spacing;           /* of the last two gaps; 0 after a pause */
+
+static void lcd_dwell(void)
+{
+  if (lcd_dwells[lcd_position] < 0x4000)
+    lcd_dwells[lcd_position] += 16;
+  lcd_polled = 1;
+}
+
+static uint8_t lcd_is_gap(void)
+{
+  uint16_t i, here = lcd_dwells[lcd_position];
+  for (i = 0; i < LCD_FRAME_BITS; i++)
+    if (i != lcd_position && lcd_dwells[i] > here - here / 4)
+      return 0;
+  return here > 16;
+}
+
+static void lcd_clock(uint8_t high)
+{
+  if (lcd_polled && LCD_IS_OPEN && lcd_run > 2 * LCD_FRAME_BITS && lcd_is_gap()) {
+    /* A gap counts once it has recurred. */
+    uint8_t recurs = lcd_clocks % LCD_FRAME_BITS ? lcd_clocks == lcd_spacing && lcd_clocks >= LCD_SPAN
+                                                 : lcd_spacing % LCD_FRAME_BITS == 0;
+    lcd_spacing = lcd_clocks;
+    lcd_clocks = 0;
+    lcd_settled = 1;
+    if (recurs)
+      lcd_end();
+  }
+  lcd_dawdles = lcd_clocks && (lcd_dawdles || lcd_resting);
+  lcd_resting = 0;
+  if (!lcd_run)
+    memset(lcd_dwells, 0, sizeof lcd_dwells);
+  lcd_run += lcd_run <= 2 * LCD_FRAME_BITS;
+  lcd_polled = 0;
+  lcd_shift(high);
+  if (++lcd_position == LCD_FRAME_BITS)
+    lcd_position = 0;
+  lcd_dwells[lcd_position] /= 2;
+}
+
+static void lcd_pause(void)
+{
+  if (lcd_spacing && lcd_clocks % LCD_FRAME_BITS && lcd_clocks != lcd_spacing)
+    lcd_spoil();
+  if (LCD_IS_OPEN)
+    lcd_latch();
+  lcd_run = lcd_spacing = 0;
+}
+
+/* A transfer that fills the glass is a frame. */
+static void lcd_deselect(void)
+{
+  if (lcd_clocks >= LCD_SPAN)
+    lcd_pause();
+}
+${/unlatched}

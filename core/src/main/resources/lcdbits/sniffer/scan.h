@@ -1,0 +1,98 @@
+/* The display is lit a step at a time. A scan runs from a step until that step comes again, and is
+ * a picture once the scan before it was the same. */
+#define LCD_COMMONS ${steps}
+#define LCD_SAME(one, other) (!memcmp(one, other, LCD_PICTURE_BYTES))
+#define LCD_COPY(to, from) memcpy(to, from, LCD_PICTURE_BYTES)
+
+static uint8_t lcd_dark[LCD_PICTURE_BYTES];
+static uint8_t lcd_lit[LCD_PICTURE_BYTES];  /* now */
+static uint8_t lcd_step[LCD_PICTURE_BYTES]; /* the last step that has ended */
+static uint8_t lcd_first_step[LCD_PICTURE_BYTES];
+static uint8_t lcd_scan[LCD_PICTURE_BYTES], lcd_last_scan[LCD_PICTURE_BYTES];
+static uint32_t lcd_now, lcd_poll_time, lcd_lit_since, lcd_step_since, lcd_scan_since, lcd_period;
+static uint8_t lcd_scan_spoilt;
+
+/* How often the outputs have been set in this step, and since they changed; each up to 3. */
+static uint8_t lcd_sets_in_step, lcd_sets_in_state;
+
+static void lcd_add_step(void)
+{
+  static uint8_t steps, most_steps, missed;
+  uint8_t round = LCD_SAME(lcd_lit, lcd_first_step);
+  ${bit_type} i;
+  if (round) {
+    uint32_t took = lcd_now - lcd_scan_since, longest = lcd_period + lcd_period / 4;
+    lcd_period = lcd_period && took > longest ? longest : took; /* a stall must not count */
+    most_steps = steps > LCD_COMMONS ? steps : LCD_COMMONS;
+    if (!lcd_scan_spoilt) {
+      if (LCD_SAME(lcd_scan, lcd_last_scan)) {
+        LCD_COPY(lcd_next, lcd_scan);
+        lcd_due = 1;
+      }
+      LCD_COPY(lcd_last_scan, lcd_scan);
+    }
+  }
+  if (round || steps >= most_steps) {
+    /* If the first step does not come again, the text has changed or has more steps. */
+    if (!round && (missed || !most_steps) && most_steps < 128)
+      most_steps = (uint8_t)(most_steps ? 2 * most_steps : LCD_COMMONS);
+    missed = !round;
+    steps = lcd_scan_spoilt = 0;
+    lcd_scan_since = lcd_now;
+    LCD_COPY(lcd_first_step, lcd_lit);
+    LCD_COPY(lcd_scan, lcd_dark);
+  }
+  for (i = 0; i < LCD_PICTURE_BYTES; i++)
+    lcd_scan[i] |= lcd_lit[i];
+  steps++;
+  LCD_COPY(lcd_step, lcd_lit);
+  lcd_step_since = lcd_lit_since;
+}
+
+/* A step far shorter than the others is a ghost, if the polls are close enough to tell. */
+static uint8_t lcd_is_ghost(uint32_t duration)
+{
+  static uint32_t usual;
+  if (duration > 8000)
+    duration = 8000;
+  if (duration > usual)
+    usual = usual && duration > 2 * usual ? 2 * usual : duration;
+  else
+    usual -= (usual - duration) / 16;
+  return usual / 4 >= lcd_poll_time && (duration < usual / 8 || duration <= lcd_poll_time);
+}
+
+/* The outputs have been set. */
+static void lcd_light(uint8_t spoilt)
+{
+  uint8_t lit[LCD_PICTURE_BYTES];
+  lcd_sets_in_step += lcd_sets_in_step < 3;
+  lcd_sets_in_state += lcd_sets_in_state < 3;
+  lcd_see(lit);
+  if (spoilt || !LCD_SAME(lit, lcd_lit)) {
+    if (!LCD_SAME(lcd_lit, lcd_dark) && !lcd_is_ghost(lcd_now - lcd_lit_since) &&
+        !LCD_SAME(lcd_lit, lcd_step))
+      lcd_add_step();
+    LCD_COPY(lcd_lit, spoilt ? lcd_dark : lit);
+    if (!LCD_SAME(lcd_lit, lcd_dark) && !LCD_SAME(lcd_lit, lcd_step))
+      lcd_sets_in_step = 0;
+    lcd_sets_in_state = 0;
+    lcd_lit_since = lcd_now;
+    lcd_scan_spoilt |= spoilt;
+  }
+}
+
+/* A step that lasts alone, or darkness, is a picture once it has outlasted a scan. A controller
+ * that has stopped setting the outputs may only be busy, and is given longer. */
+static void lcd_hold(void)
+{
+  uint8_t pulses = !LCD_SAME(lcd_lit, lcd_dark) && LCD_SAME(lcd_lit, lcd_step);
+  uint32_t wait = 150000UL + 5 * lcd_period;
+  if ((pulses ? lcd_sets_in_step : lcd_sets_in_state) > 2)
+    wait = lcd_period ? lcd_period / 2 * 5 : 12000;
+  if (lcd_now - (pulses ? lcd_step_since : lcd_lit_since) >= wait) {
+    LCD_COPY(lcd_next, lcd_lit);
+    LCD_COPY(lcd_last_scan, lcd_dark);
+    lcd_due = 1;
+  }
+}

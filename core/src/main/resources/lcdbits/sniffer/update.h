@@ -1,0 +1,38 @@
+static void lcd_spoil(void)
+{
+  lcd_losses += !lcd_spoilt;
+  lcd_spoilt = 1;
+}
+${#counts_spare}
+
+/* Judges a transfer by its clocks beyond a whole word. A sender always has the same number of
+ * those, so any other means that an edge was lost. */
+static uint8_t lcd_is_whole(uint8_t spare)
+{
+  static uint8_t begun, usual, last;
+  uint8_t broken = lcd_broken;
+  if (!begun || spare == last)
+    usual = spare;
+  begun = 1;
+  last = spare;
+  lcd_broken = 0;
+  return !broken && (spare == 0 || spare == usual);
+}
+${/counts_spare}
+${^places}
+
+/* The chips have latched a picture. */
+static void lcd_end(void)
+{
+${#scanned}
+  lcd_light(lcd_spoilt);
+${/scanned}
+${^scanned}
+  if (!lcd_spoilt) {
+    lcd_see(lcd_next);
+    lcd_due = 1;
+  }
+${/scanned}
+  lcd_spoilt = 0;
+}
+${/places}

@@ -1,0 +1,74 @@
+package lcdbits.sniffer;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import lcdbits.display.Display;
+import lcdbits.export.VcdWriter;
+import lcdbits.fixture.Decoding;
+import lcdbits.fixture.Printed;
+import lcdbits.fixture.Programs;
+import lcdbits.fixture.Samples;
+import lcdbits.signal.Update;
+
+/** A display's sniffer, compiled for this machine with the sanitizers on. */
+final class HostSniffer {
+  static final String STRICT = " -Wall -Wextra -Wshadow -pedantic -Werror";
+  static final Path SOURCES = Samples.path("sniffer").toAbsolutePath();
+
+  private final Path folder;
+  private final List<String> pins;
+
+  /** What lcd_lost gave at the end of the last run. */
+  int lost;
+
+  HostSniffer(Display display, Path folder, String... flags) throws Exception {
+    this.folder = folder;
+    String header = write(display, false);
+    pins =
+        Pattern.compile("#define LCD_PIN_(\\w+)")
+            .matcher(header)
+            .results()
+            .map(found -> found.group(1).toLowerCase(Locale.ROOT))
+            .toList();
+    Samples.write(folder, "lcd.h", header);
+    Programs.run(
+        folder,
+        "gcc -std=c99 -fsanitize=address,undefined -fno-sanitize-recover -I. -o player" + STRICT,
+        Stream.concat(Stream.of(SOURCES.resolve("player.c")), Stream.of(flags)).toArray());
+  }
+
+  static String write(Display display, boolean arduino) {
+    return Printed.text(
+        out ->
+            SnifferWriter.write(
+                display, new SnifferRequest("lcd", "lcdbits sniffer", arduino, 0, 0), out));
+  }
+
+  /** The encoder's traffic for one update, at its usual pace. */
+  static Traffic traffic(Display display, Update update) {
+    return Traffic.of(
+        Printed.text(
+            out -> {
+              VcdWriter writer = new VcdWriter(display.bus(), 100e3, out);
+              writer.write(update);
+              writer.finish();
+            }));
+  }
+
+  /** The readings, when it is polled every so many microseconds. */
+  List<String> read(Traffic traffic, int interval) throws Exception {
+    Samples.write(folder, "changes", traffic.lines(pins, Traffic.MICROSECOND));
+    List<String> lines = Programs.run(folder, "./player changes", interval).lines().toList();
+    lost = Integer.parseInt(lines.get(lines.size() - 1));
+    return lines.subList(0, lines.size() - 1);
+  }
+
+  static List<String> decoded(Display display, Traffic traffic) {
+    return Decoding.on(display).read(traffic.vcd()).texts().stream()
+        .map(text -> text.replace('\n', '|'))
+        .toList();
+  }
+}
