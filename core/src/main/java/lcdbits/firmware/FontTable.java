@@ -20,13 +20,15 @@ import lcdbits.glass.Cell;
 import lcdbits.glass.Font;
 import lcdbits.glass.Shape;
 import lcdbits.glass.TextGrid;
-import lcdbits.text.Phrases;
 import lcdbits.text.UsageException;
 
 /** The values for table.h: the font in the display's bit order, once for each order that it has. */
 final class FontTable {
   /** A part of a cell, its place among the cell's bits as they are sent, and its unlit level. */
   private record Slot(int part, int place, boolean inverted) {}
+
+  /** Of two bytes each, in the largest array that avr-gcc allows. */
+  private static final int MOST_PLACES = 0x7FFF / 2;
 
   private final FrameLayout layout;
 
@@ -62,39 +64,94 @@ final class FontTable {
                     LinkedHashMap::new,
                     Collectors.toList()));
     List<Integer> characters = request.characters(grid, font);
+    boolean scattered =
+        cells.stream().map(grid.cells()::get).anyMatch(cell -> !table.hasOwnBytes(cell));
+    // On pixel glass a list of places would name every pixel, and outweigh the font many times.
+    boolean packed =
+        scattered
+            && grid.glass().pixels() == null
+            && cells.size() * 8 * bytes(font.shape()) <= MOST_PLACES;
     List<Values> tables = new ArrayList<>();
     orders.forEach(
         (slots, users) -> {
-          String suffix = tables.isEmpty() ? "" : "_" + (tables.size() + 1);
-          String which =
-              users.size() == grid.cells().size()
-                  ? "every cell"
-                  : "cells "
-                      + Phrases.list(
-                          users.stream().sorted().map(i -> Integer.toString(i + 1)).toList())
-                      + " from the left";
+          List<Integer> fromLeft = users.stream().sorted().toList();
           tables.add(
-              table.describe(font, characters, slots).put("suffix", suffix).put("cells", which));
+              table
+                  .describe(font, characters, slots)
+                  .put("suffix", tables.isEmpty() ? "" : "_" + (tables.size() + 1))
+                  .put(
+                      "cells", users.size() == grid.cells().size() ? "every cell" : which(fromLeft))
+                  .put("user_count", users.size())
+                  .put(
+                      "first_bytes",
+                      CSyntax.inline(
+                          fromLeft.stream()
+                              .map(i -> table.firstByte(grid.cells().get(i)))
+                              .toList()))
+                  .put(
+                      "users",
+                      fromLeft.stream()
+                          .map(
+                              i ->
+                                  new Values()
+                                      .put("number", i + 1)
+                                      .put(
+                                          "places",
+                                          table.places(grid.cells().get(i), slots, request)))
+                          .toList()));
         });
+    String placeType = CSyntax.type(packed ? 8 * table.layout.blank.length : 0);
     values
         .put("table", true)
+        .put("packed", packed)
+        .put("aligned", !scattered)
+        .put("place_type", placeType)
+        .put("no_place", placeType.equals("uint8_t") ? "0xFF" : "0xFFFF")
+        .put("entry_bits", 8 * bytes(font.shape()))
         .put("table_count", characters.size())
         .put("table_char_type", CSyntax.type(Collections.max(characters)))
         .put("table_chars", CSyntax.filled(characters.stream().map(CSyntax::character).toList()))
         .put("tables", tables);
   }
 
+  /** Such as "cell 5", "cells 2 to 5" or "cells 1 and 3", given their indexes in order. */
+  private static String which(List<Integer> indexes) {
+    int last = indexes.get(indexes.size() - 1) + 1;
+    if (indexes.size() == 1) {
+      return "cell " + last + " (the leftmost is 1)";
+    }
+    String before =
+        indexes.size() > 2 && last - indexes.get(0) == indexes.size()
+            ? (indexes.get(0) + 1) + " to "
+            : CSyntax.inline(indexes.stream().limit(indexes.size() - 1L).map(i -> i + 1).toList())
+                + " and ";
+    return "cells " + before + last + " (the leftmost is 1)";
+  }
+
+  /** The parts that a cell has, in the order in which they are sent. */
+  private List<Integer> parts(Cell cell) {
+    return IntStream.range(0, cell.shape().parts())
+        .filter(part -> cell.element(part) != Cell.ABSENT)
+        .boxed()
+        .sorted(Comparator.comparing(part -> layout.sent(cell.element(part))))
+        .toList();
+  }
+
+  private int firstByte(Cell cell) {
+    return layout.sent(cell.element(parts(cell).get(0))) / 8;
+  }
+
+  /** Whether a cell's bits lie in no more bytes of the frame than an entry has. */
+  private boolean hasOwnBytes(Cell cell) {
+    int end = 8 * (firstByte(cell) + bytes(cell.shape()));
+    return parts(cell).stream().allMatch(part -> layout.sent(cell.element(part)) < end);
+  }
+
   /** A cell that has whole bytes to itself keeps its places in them; any other is closed up. */
   private List<Slot> slots(Cell cell) {
-    List<Integer> parts =
-        IntStream.range(0, cell.shape().parts())
-            .filter(part -> cell.element(part) != Cell.ABSENT)
-            .boxed()
-            .sorted(Comparator.comparing(part -> layout.sent(cell.element(part))))
-            .toList();
-    int start = layout.sent(cell.element(parts.get(0))) / 8 * 8;
-    boolean aligned =
-        layout.sent(cell.element(parts.get(parts.size() - 1))) < start + 8 * bytes(cell.shape());
+    List<Integer> parts = parts(cell);
+    int start = 8 * firstByte(cell);
+    boolean aligned = hasOwnBytes(cell);
     return parts.stream()
         .map(
             part ->
@@ -103,6 +160,17 @@ final class FontTable {
                     aligned ? layout.sent(cell.element(part)) - start : parts.indexOf(part),
                     layout.isHighWhenUnlit(cell.element(part))))
         .toList();
+  }
+
+  /** For each bit of an entry, from the lowest, the frame's bit that it stands for. */
+  private String places(Cell cell, List<Slot> slots, HeaderRequest request) {
+    String[] places = new String[8 * bytes(cell.shape())];
+    Arrays.fill(places, request.macro("FONT_NO_PLACE"));
+    for (Slot slot : slots) {
+      places[layout.stored(slot.place())] =
+          Integer.toString(layout.stored(layout.sent(cell.element(slot.part()))));
+    }
+    return CSyntax.inline(Arrays.asList(places));
   }
 
   private static int bytes(Shape shape) {

@@ -26,6 +26,9 @@ ${#table}
 LCD_API const ${table_char_type} lcd_font_chars[LCD_FONT_CHARS] LCD_ROM;
 ${#tables}
 LCD_API const uint8_t lcd_font${suffix}[LCD_FONT_CHARS]${dimension} LCD_ROM;
+${#packed}
+LCD_API const ${place_type} lcd_font${suffix}_places[${user_count}][${entry_bits}] LCD_ROM;
+${/packed}
 ${/tables}
 ${/table}
 #else

@@ -61,6 +61,9 @@ ${/planned}
 ${#table}
 
 #define LCD_FONT_CHARS ${table_count}
+${#packed}
+#define LCD_FONT_NO_PLACE ${no_place} /* for a bit of an entry that is not used */
+${/packed}
 ${#tables}
 ${#point}
 #define LCD_FONT${suffix}_POINT ${point} /* XOR this in to light the point */

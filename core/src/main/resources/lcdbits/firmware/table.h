@@ -5,10 +5,20 @@ ${table_chars}
 };
 ${#tables}
 
-/* For ${cells}. The bits go: ${parts}. */
+/* For ${cells}. The parts are sent in the order ${parts}.${#aligned}
+ * In a frame, from the left, an entry starts at byte ${first_bytes}.${/aligned} */
 LCD_LINKAGE const uint8_t lcd_font${suffix}[LCD_FONT_CHARS]${dimension} LCD_ROM = {
 ${#glyphs}
   ${data}, /* "${text}" */
 ${/glyphs}
 };
+${#packed}
+/* Where an entry goes: bit n of it is bit place % 8 of the frame's byte place / 8, where place is
+ * item n of the cell's row. */
+LCD_LINKAGE const ${place_type} lcd_font${suffix}_places[${user_count}][${entry_bits}] LCD_ROM = {
+${#users}
+  {${places}}, /* cell ${number} */
+${/users}
+};
+${/packed}
 ${/tables}

@@ -198,4 +198,35 @@ class DriverCallsTest {
     assertThat(Programs.run(folder, folder.resolve("a.out").toString()))
         .isEqualTo(String.join("", encoded(Encoding.on(CLOCK), "1:00", "1245 [pm]")));
   }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aScrambledBoardsGlyphsMakeAFrameByTheirPlaces(boolean lsbFirst) throws Exception {
+    Encoding encoding = lsbFirst ? Encoding.on(withIcons()).lsbFirst() : Encoding.on(withIcons());
+    Samples.write(folder, "lcd.h", encoding.table().chars("24").c(""));
+    Samples.write(
+        folder,
+        "main.c",
+        """
+        #include <stdio.h>
+        #include <string.h>
+        #include "lcd.h"
+        static uint8_t frame[LCD_FRAME_BYTES];
+        static void draw(int glyph, const uint8_t *places) {
+          for (int n = 0; n < 8; n++)
+            if (places[n] != LCD_FONT_NO_PLACE)
+              frame[places[n] / 8] |= (glyph >> n & 1) << places[n] % 8;
+        }
+        int main(void) {
+          memcpy(frame, lcd_frames[LCD_FRAME_BLANK], sizeof frame);
+          draw(lcd_font_2[2] ^ LCD_FONT_2_POINT, lcd_font_2_places[0]);
+          draw(lcd_font[1], lcd_font_places[0]);
+          for (int i = 0; i < LCD_FRAME_BYTES; i++)
+            printf("%02x", frame[i]);
+        }
+        """);
+    Programs.run(folder, "gcc -std=c99 main.c" + STRICT);
+    assertThat(Programs.run(folder, folder.resolve("a.out").toString()).lines())
+        .isEqualTo(encoded(encoding, "4.2"));
+  }
 }

@@ -118,7 +118,7 @@ class GeneratedCTest {
   void aScrambledBoardGetsATableForEachOrder() throws IOException {
     Path board = Boards.file(Boards.toml("mc145453", Boards.outputs("mc145453", new Random(1)), 2));
     assertThat(Encoding.on(board).table().c())
-        .contains("For cells 2 from", "lcd_font[", "For cells 1 from", "lcd_font_2[");
+        .contains("For cell 2 (", "lcd_font[", "For cell 1 (", "lcd_font_2[");
   }
 
   @Test
