@@ -15,6 +15,10 @@ import java.util.Deque;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -37,6 +41,8 @@ class GeneratedCTest {
   private static final String STRICT = " -Wall -Wextra -pedantic -Werror";
 
   private static final String AVR = "avr-gcc -mmcu=atmega328p -Os";
+
+  private static final int SDCC_BATCH = 4;
 
   private static final Path SOURCES = Samples.path("firmware").toAbsolutePath();
 
@@ -135,9 +141,8 @@ class GeneratedCTest {
             new Case(Encoding.on("mc145000-5x7"), List.of("*/", "??/", "a\\", "/*")),
             new Case(Encoding.on("2xmc145453 14seg:2").chars("0-9"), List.of()),
             new Case(Encoding.on("h0541-11char bus=8").lsbFirst(), List.of())));
-    StringBuilder source = new StringBuilder("volatile unsigned char port;\n");
-    StringBuilder calls = new StringBuilder();
-    StringBuilder small = new StringBuilder(source);
+    List<String> includes = new ArrayList<>();
+    List<String> uses = new ArrayList<>();
     for (int i = 0; i < displays.size(); i++) {
       Encoding encoding = displays.get(i).encoding().driver().name("d" + i);
       if (!encoding.takesCharacters()) {
@@ -147,27 +152,64 @@ class GeneratedCTest {
           (i % 2 == 0 ? encoding.progmem() : encoding)
               .c(displays.get(i).texts().toArray(String[]::new));
       Samples.write(folder, "d" + i + ".h", header);
-      int start = source.length();
+      StringBuilder include = new StringBuilder();
       for (String role : roles(header, "D" + i)) {
-        source.append("#define D" + i + "_SET_" + role + "(level) (port = (level))\n");
+        include.append("#define D" + i + "_SET_" + role + "(level) (port = (level))\n");
       }
-      source.append("#define D" + i + "_DELAY_NS(ns) (port = 0)\n#include \"d" + i + ".h\"\n");
-      if (i % 3 == 0) {
-        small.append(source, start, source.length());
-      }
-      calls
-          .append("d" + i + "_init(); d" + i + "_show(port); ")
-          .append(header.contains("_print(") ? "d" + i + "_print(text);\n" : "\n");
+      // A third are shared with other files, and so have external linkage.
+      include.append(i % 3 == 0 ? "#define D" + i + "_IMPLEMENTATION\n" : "");
+      includes.add(
+          include + "#define D" + i + "_DELAY_NS(ns) (port = 0)\n#include \"d" + i + ".h\"\n");
+      String prefix = "d" + i + "_";
+      String calls =
+          Stream.of(
+                  "init()",
+                  "show(port)",
+                  "refresh()",
+                  "print(text)",
+                  "print_number(port, port)",
+                  "set_icon(port, 1)")
+              .filter(call -> header.contains(prefix + call.substring(0, call.indexOf('(') + 1)))
+              .map(call -> prefix + call + "; ")
+              .collect(joining());
+      uses.add(
+          includes.get(i) + "void use" + i + "(const char *text) { (void)text; " + calls + "}\n");
     }
-    Samples.write(folder, "unused.c", source.toString());
-    Samples.write(folder, "used.c", source + "void use(const char *text) {" + calls + "}\n");
+    writeSource("unused.c", includes);
+    writeSource("used.c", uses);
+    List<String> commands = new ArrayList<>();
     for (String compiler :
         List.of("gcc -std=c99 -O2" + STRICT, "g++ -x c++" + STRICT, AVR + " -std=c99" + STRICT)) {
-      assertThat(Programs.run(folder, compiler + " -c unused.c used.c")).isEmpty();
+      for (String file : List.of("unused.c", "used.c")) {
+        commands.add(compiler + " -c " + file + " -o " + commands.size() + ".o");
+      }
     }
-    // SDCC keeps unused functions, and all the displays together would not fit its 64 kB.
-    Samples.write(folder, "small.c", small.toString());
-    assertThat(Programs.run(folder, "sdcc --std-c99 --Werror --model-large -c small.c")).isEmpty();
+    // All the displays together would not fit SDCC's 64 kB. Its peephole pass only costs time.
+    for (int from = 0; from < uses.size(); from += SDCC_BATCH) {
+      writeSource(
+          "batch" + from + ".c", uses.subList(from, Math.min(uses.size(), from + SDCC_BATCH)));
+      commands.add("sdcc --std-c99 --Werror --model-large --no-peep -c batch" + from + ".c");
+    }
+    assertSilent(commands);
+  }
+
+  private void writeSource(String name, List<String> pieces) throws IOException {
+    Samples.write(folder, name, "volatile unsigned char port;\n" + String.join("", pieces));
+  }
+
+  /** Runs commands side by side. None may print anything. */
+  private void assertSilent(List<String> commands) throws Exception {
+    commands.forEach(command -> Programs.require(Programs.words(command)[0]));
+    ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+    try {
+      List<Callable<String>> runs = new ArrayList<>();
+      commands.forEach(command -> runs.add(() -> Programs.run(folder, command)));
+      for (Future<String> run : pool.invokeAll(runs)) {
+        assertThat(run.get()).isEmpty();
+      }
+    } finally {
+      pool.shutdownNow();
+    }
   }
 
   @Test
