@@ -42,7 +42,8 @@ LCD_LINKAGE int lcd_print(const char *text)
         code = (uint16_t)(code << 6 | (*text++ & 0x3F));
       }
     }
-    for (run = 0; (uint16_t)(code - LCD_READ(lcd_runs[run].first)) >= LCD_READ(lcd_runs[run].count);)
+    run = 0;
+    while ((uint16_t)(code - LCD_READ(lcd_runs[run].first)) >= LCD_READ(lcd_runs[run].count))
       if (++run == LCD_RUNS)
         return 0;
     if (cell == LCD_CELLS)

@@ -66,7 +66,7 @@ ${^characters}
 ${/characters}
 LCD_API int lcd_print(const char *text);
 
-/* Prints a number with some of its digits after the point: (-5, 2) is -0.05. Returns as lcd_print. */
+/* Prints a fixed-point number: (-5, 2) is -0.05. Returns as lcd_print does. */
 LCD_API int lcd_print_number(int32_t value, uint8_t places);
 ${/prints}
 ${#icons}

@@ -22,7 +22,8 @@ ${>bus/send.h}
 ${#planned}
 
 /* Sends some transfers, one after another. */
-static void lcd_play(const uint8_t *bytes, const ${size_type} *sizes,${#routed} const uint8_t *routes,${/routed} unsigned count${rom_parameter})
+static void lcd_play(const uint8_t *bytes, const ${size_type} *sizes,${#routed} const uint8_t *routes,${/routed}
+                     unsigned count${rom_parameter})
 {
   for (; count; count--, sizes++${#routed}, routes++${/routed}) {
     ${size_type} size = (${size_type})LCD_READ(*sizes);
@@ -46,6 +47,7 @@ ${/routed}
 ${/planned}
 ${#blank}
 
+/* The frame with nothing lit. */
 static const uint8_t lcd_blank[LCD_FRAME_BYTES] LCD_ROM = {
 ${blank}
 };

@@ -1,4 +1,5 @@
 
+/* Each icon's bit, and its name as it is written after a text. */
 static const struct {
   ${bit_type} bit;
   uint8_t length${#folds_some}, any_case${/folds_some};

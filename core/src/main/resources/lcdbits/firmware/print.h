@@ -113,7 +113,7 @@ ${/points}
   return count;
 }
 
-/* Finds the parts that a symbol lights, but for its point. Returns 0 if the font lacks it. */
+/* Finds the parts that a symbol lights${#points}, but for its point${/points}. Returns 0 if the font lacks it. */
 static uint8_t lcd_look_up(uint8_t *lit, ${#mixed}uint8_t font, ${/mixed}const lcd_symbol *symbol)
 {
   ${index_type} glyph${^one_byte}, i${/one_byte};

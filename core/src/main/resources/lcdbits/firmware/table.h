@@ -13,6 +13,7 @@ ${#glyphs}
 ${/glyphs}
 };
 ${#packed}
+
 /* Where an entry goes: bit n of it is bit place % 8 of the frame's byte place / 8, where place is
  * item n of the cell's row. */
 LCD_LINKAGE const ${place_type} lcd_font${suffix}_places[${user_count}][${entry_bits}] LCD_ROM = {
