@@ -66,8 +66,17 @@ ${^characters}
 ${/characters}
 LCD_API int lcd_print(const char *text);
 
+#ifndef LCD_NO_PRINT_NUMBER
+/* On an 8051, SDCC would give this function's variables RAM of their own, called or not. */
+#ifdef __SDCC_mcs51
+#define LCD_ON_STACK __reentrant
+#else
+#define LCD_ON_STACK
+#endif
+
 /* Prints a fixed-point number: (-5, 2) is -0.05. Returns as lcd_print does. */
-LCD_API int lcd_print_number(int32_t value, uint8_t places);
+LCD_API int lcd_print_number(int32_t value, uint8_t places) LCD_ON_STACK;
+#endif
 ${/prints}
 ${#icons}
 

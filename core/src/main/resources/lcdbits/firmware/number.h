@@ -1,5 +1,6 @@
 
-LCD_LINKAGE int lcd_print_number(int32_t value, uint8_t places)
+#ifndef LCD_NO_PRINT_NUMBER
+LCD_LINKAGE int lcd_print_number(int32_t value, uint8_t places) LCD_ON_STACK
 {
   char text[${line} + 3]; /* the digits, a sign, a point and the terminator */
   char *first = text + sizeof text - 1;
@@ -22,3 +23,4 @@ ${#characters}
 ${/characters}
   return lcd_print(first);
 }
+#endif

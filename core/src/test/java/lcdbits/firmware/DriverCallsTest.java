@@ -229,4 +229,11 @@ class DriverCallsTest {
     assertThat(Programs.run(folder, folder.resolve("a.out").toString()).lines())
         .isEqualTo(encoded(encoding, "4.2"));
   }
+
+  @Test
+  void numbersCanBeLeftOut() throws Exception {
+    String header = "#define LCD_NO_PRINT_NUMBER\n" + Encoding.usual().driver().c();
+    assertThat(sent(header + "int lcd_print_number;\n", "lcd_print(\"1\")"))
+        .isEqualTo(encoded(Encoding.usual(), "1"));
+  }
 }

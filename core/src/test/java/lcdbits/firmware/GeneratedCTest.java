@@ -35,6 +35,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The generated C, under real compilers and on a simulated microcontroller. */
 class GeneratedCTest {
@@ -210,6 +211,20 @@ class GeneratedCTest {
     } finally {
       pool.shutdownNow();
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"mc145000-6digit", "tm1637-clock", "hd44780-i2c-16x2"})
+  void aDriverFitsTheInternalRamOfAn8051(String display) throws Exception {
+    String header = Encoding.on(display).driver().c();
+    Samples.write(folder, "lcd.h", header);
+    List<String> lines = new ArrayList<>();
+    roles(header, "LCD")
+        .forEach(role -> lines.add("#define LCD_SET_" + role + "(level) (port = (level))\n"));
+    lines.add("#define LCD_DELAY_NS(ns) (port = 0)\n#include \"lcd.h\"\n");
+    lines.add("int main(void) { lcd_init(); return lcd_print_number(port, 0); }\n");
+    writeSource("main.c", lines);
+    assertThat(Programs.run(folder, "sdcc --Werror --no-peep main.c")).isEmpty();
   }
 
   @Test
