@@ -27,6 +27,9 @@ final class FontTable {
   /** A part of a cell, its place among the cell's bits as they are sent, and its unlit level. */
   private record Slot(int part, int place, boolean inverted) {}
 
+  /** Of two bytes each, in the largest array that avr-gcc allows. */
+  private static final int MOST_PLACES = 0x7FFF / 2;
+
   private final FrameLayout layout;
 
   private FontTable(FrameLayout layout) {
@@ -61,8 +64,13 @@ final class FontTable {
                     LinkedHashMap::new,
                     Collectors.toList()));
     List<Integer> characters = request.characters(grid, font);
-    boolean packed =
+    boolean scattered =
         cells.stream().map(grid.cells()::get).anyMatch(cell -> !table.hasOwnBytes(cell));
+    // On pixel glass a list of places would name every pixel, and outweigh the font many times.
+    boolean packed =
+        scattered
+            && grid.glass().pixels() == null
+            && cells.size() * 8 * bytes(font.shape()) <= MOST_PLACES;
     List<Values> tables = new ArrayList<>();
     orders.forEach(
         (slots, users) -> {
@@ -96,6 +104,7 @@ final class FontTable {
     values
         .put("table", true)
         .put("packed", packed)
+        .put("aligned", !scattered)
         .put("place_type", placeType)
         .put("no_place", placeType.equals("uint8_t") ? "0xFF" : "0xFFFF")
         .put("entry_bits", 8 * bytes(font.shape()))

@@ -136,7 +136,11 @@ class SnifferAgreementTest {
       List<Long> starts = new ArrayList<>();
       Traffic endless =
           endless(
-              whole, 0.5 + random.nextDouble(), (display.chain() instanceof ScannedChain ? 2000 : 200 + random.nextInt(300)) * MICROSECOND, starts);
+              whole,
+              0.5 + random.nextDouble(),
+              (display.chain() instanceof ScannedChain ? 2000 : 200 + random.nextInt(300))
+                  * MICROSECOND,
+              starts);
       paces.put("endless", endless);
       for (Map.Entry<String, Traffic> pace : paces.entrySet()) {
         List<String> expected = HostSniffer.decoded(display, pace.getValue());

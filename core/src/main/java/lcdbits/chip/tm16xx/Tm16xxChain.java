@@ -112,7 +112,8 @@ final class Tm16xxChain extends Chain {
                     chip.grids(),
                     "bytes",
                     true,
-                    "selects", chip.wires() == Tm16xxChip.Wires.STROBE,
+                    "selects",
+                    chip.wires() == Tm16xxChip.Wires.STROBE,
                     "deselects",
                     true))
             .withAddress(
