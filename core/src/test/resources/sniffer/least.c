@@ -4,9 +4,9 @@
 
 const char *volatile reading;
 
-ISR(PCINT2_vect, __attribute__((flatten)))
+ISR(PCINT2_vect)
 {
-  lcd_sniff(PIND >> 2 & 7);
+  lcd_sniff(PIND / 4 & 7);
 }
 
 int main(void)

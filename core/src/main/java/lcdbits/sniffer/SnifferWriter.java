@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import lcdbits.bus.SnifferBus;
 import lcdbits.chip.Chain;
 import lcdbits.chip.ScannedChain;
@@ -87,6 +88,8 @@ public final class SnifferWriter {
               name(line),
               "mask",
               String.format("0x%02X", 1 << pins.size()),
+              "bit",
+              pins.size(),
               "optional",
               !line.driven(),
               "arduino_pin",
@@ -96,6 +99,13 @@ public final class SnifferWriter {
         .put("pins", pins)
         .put("watched", bus.watched().stream().map(SnifferWriter::name).toList())
         .put("used", bus.pins().stream().filter(Line::driven).map(SnifferWriter::name).toList())
+        .put(
+            "controls",
+            IntStream.range(1, pins.size())
+                .filter(
+                    i -> bus.watched().contains(bus.pins().get(i)) && bus.pins().get(i).driven())
+                .mapToObj(pins::get)
+                .toList())
         .put("on_two_ports", pins.size() == MOST_PINS);
   }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -66,10 +67,14 @@ final class TextTables {
     describeNumbers(values);
   }
 
+  /** The font is searched in order, so the blank and the digits come first. */
   private static Map<String, Object> shape(Font font) {
     Shape shape = font.shape();
     List<String> rows =
         font.characters().stream()
+            .sorted(
+                Comparator.comparing(
+                    character -> character != ' ' && !Character.isDigit(character)))
             .flatMap(character -> font.variants(character).stream())
             .distinct()
             .filter(pattern -> font.character(pattern) >= 0)

@@ -52,7 +52,10 @@ ${/has_icons}
 #include <string.h>
 
 /* On an ESP, define this as IRAM_ATTR to keep lcd_sniff in RAM. It calls nothing else. */
-#ifndef LCD_ISR
+#if !defined(LCD_ISR) && defined(__AVR__)
+/* An interrupt that calls a function must first save a dozen registers. */
+#define LCD_ISR inline __attribute__((always_inline, used))
+#elif !defined(LCD_ISR)
 #define LCD_ISR
 #endif
 

@@ -9,8 +9,10 @@ static uint8_t lcd_reached[LCD_PLACE_BYTES]; /* by this transfer */
 static uint8_t lcd_written[LCD_PLACE_BYTES]; /* by this update */
 static uint8_t lcd_writes;                   /* the transfers of this update, up to 2 */
 static uint8_t lcd_settings;                 /* those that have changed since the last write */
-static uint8_t lcd_changed;                  /* the chips differ from the last picture */
+static uint8_t lcd_changed;                  /* this update has changed the chips */
+static uint8_t lcd_unshown;                  /* so did a spoilt one, which the next write makes good */
 static uint8_t lcd_rested;                   /* no update has ended since the last pause */
+static uint16_t lcd_wait;                    /* the longest quiet since the last write */
 
 /* The first places of this transfer, of the one before, and of the update, each counted from 1. */
 static ${place_type} lcd_place, lcd_last_place, lcd_first_place;
@@ -42,15 +44,14 @@ static void lcd_end(uint8_t paused)
 ${#scanned}
   if (lcd_changed)
     lcd_light(lcd_spoilt);
-  lcd_changed &= lcd_spoilt;
 ${/scanned}
 ${^scanned}
   if (lcd_changed && !lcd_spoilt) {
     lcd_see(lcd_next);
-    lcd_changed = 0;
     lcd_due = 1;
   }
 ${/scanned}
+  lcd_unshown |= lcd_changed & lcd_spoilt;
 ${#drafts}
   if (lcd_has_draft) {
     lcd_shows_draft = !(paused && lcd_due && lcd_lights_one_more());
@@ -62,7 +63,7 @@ ${#drafts}
   }
 ${/drafts}
   memset(lcd_written, 0, LCD_PLACE_BYTES);
-  lcd_writes = lcd_settings = lcd_spoilt = 0;
+  lcd_writes = lcd_settings = lcd_spoilt = lcd_changed = 0;
   lcd_rested = paused;
 }
 
@@ -77,14 +78,17 @@ static void lcd_pause(void)
   lcd_round_first = 0;
 }
 
-/* Controllers write their places in order, so a refresh begins after the longest jump. */
+/* Controllers write their places in order, so a refresh begins after the longest jump. Of two
+ * equal jumps, it is the one after the longer wait, or else the one that goes back. */
 static void lcd_find_round(uint8_t again)
 {
   static ${place_type} longest;
-  ${place_type} jump = (${place_type})(lcd_place < lcd_last_place ? lcd_last_place - lcd_place + 1
-                                                       : lcd_place - lcd_last_place);
-  if (jump >= longest) {
+  static uint16_t its_wait;
+  uint8_t back = lcd_place < lcd_last_place;
+  ${place_type} jump = (${place_type})(back ? lcd_last_place - lcd_place : lcd_place - lcd_last_place);
+  if (jump > longest || (jump == longest && lcd_wait + back > its_wait)) {
     longest = jump;
+    its_wait = lcd_wait;
     lcd_round_first = lcd_place;
     lcd_round_last = lcd_last_place;
   }
@@ -126,7 +130,9 @@ static void lcd_write(void)
     lcd_first_place = lcd_place;
   lcd_writes += lcd_writes < 2;
   lcd_last_place = lcd_place;
-  lcd_place = lcd_settings = 0;
+  lcd_changed |= lcd_unshown;
+  lcd_place = lcd_settings = lcd_unshown = 0;
+  lcd_wait = 0;
 }
 ${#settings}
 
@@ -170,7 +176,7 @@ ${/ram}
 
 static void lcd_reach(${place_type} place)
 {
-  uint8_t mask = (uint8_t)(1 << place % 8);
+  uint8_t mask = (uint8_t)((place & 4 ? 0x10 : 1) << place % 4); /* an AVR shifts a bit at a time */
 ${#ram}
   if (lcd_reached[place / 8] & mask) /* one transfer has come round */
     lcd_store(1);

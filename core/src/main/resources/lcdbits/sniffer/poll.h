@@ -40,6 +40,10 @@ ${/pauses}
       lcd_settled = 1;
     }
   }
+${#places}
+  if (!lcd_settled && !lcd_heard && (uint16_t)quiet > lcd_wait)
+    lcd_wait = (uint16_t)quiet;
+${/places}
 ${#hears_rests}
   if (!lcd_heard)
     lcd_rest(quiet);

@@ -14,63 +14,75 @@ static volatile uint8_t lcd_bits = 1; /* the next entry, as far as it has come *
 static uint8_t lcd_taken;             /* how many of its bits lcd_poll has had */
 ${/packed}
 
-void LCD_ISR lcd_sniff(uint8_t pins)
+#ifndef LCD_BEFORE
+static uint8_t lcd_before;
+#define LCD_BEFORE lcd_before
+#endif
+
+#define LCD_PUSH(entry) (lcd_queue[lcd_head & (LCD_QUEUE_SIZE - 1)] = (entry), lcd_head = (uint8_t)(lcd_head + 1))
+
+/* It holds few values at once, since an AVR must save a register for each. */
+LCD_ISR void lcd_sniff(uint8_t pins)
 {
-  static uint8_t before = 0x80; /* so that the first call is an event */
-  uint8_t changed = (uint8_t)((pins & 0x7F) ^ before);
+  uint8_t changed = LCD_BEFORE, event;
+  pins |= 0x80; /* so that the first call is an event */
+  LCD_BEFORE = pins;
+  changed ^= pins;
 ${#packed}
-  uint8_t bits = lcd_bits, event = 0, head;
-  before ^= changed;
   if (changed & 0x80 || LCD_IS_EVENT(pins, changed)) {
     /* In an event, the clock's bit says that its edge came at the same time. */
-    event = (uint8_t)(0x80 | (pins & ~LCD_PIN_CLK) | LCD_EDGE(pins, changed));
-  } else if (!LCD_EDGE(pins, changed)) {
-    return;
-  } else {
-    bits = (uint8_t)(bits << 1);
+    event = pins & (uint8_t)~LCD_PIN_CLK;
+    if (LCD_IS_EDGE(pins, changed))
+      event |= LCD_PIN_CLK;
+  } else if (LCD_IS_EDGE(pins, changed)) {
+    uint8_t bits = (uint8_t)(lcd_bits << 1);
     if (pins & LCD_PIN_DATA)
       bits |= 1;
     lcd_bits = bits;
     if (bits < 0x40)
       return;
+    event = 0;
+  } else {
+    return;
+  }
+${/packed}
+${^packed}
+  if (!LCD_IS_EVENT(pins, changed))
+    return;
+  event = (uint8_t)(0x80 | LCD_EVENT(pins, changed));
+${/packed}
+  if ((uint8_t)(lcd_head - lcd_tail) > LCD_QUEUE_SIZE - 3)
+    lcd_full = 1;
+${#packed}
+  if (!lcd_full) {
+    if (lcd_bits > 1)
+      LCD_PUSH(lcd_bits);
+    if (event)
+      LCD_PUSH(event);
   }
   lcd_bits = 1;
 ${/packed}
 ${^packed}
-  uint8_t head;
-  before ^= changed;
-  if (!LCD_IS_EVENT(pins, changed))
-    return;
+  if (!lcd_full)
+    LCD_PUSH(event);
 ${/packed}
-  head = lcd_head;
-  if (lcd_full || (uint8_t)(head - lcd_tail) > LCD_QUEUE_SIZE - 3) {
-    lcd_full = 1;
-    return;
-  }
-${#packed}
-  if (bits > 1)
-    lcd_queue[head++ & (LCD_QUEUE_SIZE - 1)] = bits;
-  if (event)
-    lcd_queue[head++ & (LCD_QUEUE_SIZE - 1)] = event;
-${/packed}
-${^packed}
-  lcd_queue[head++ & (LCD_QUEUE_SIZE - 1)] = (uint8_t)(0x80 | LCD_EVENT(pins, changed));
-${/packed}
-  lcd_head = head;
 }
 ${#packed}
 
 static void lcd_take_bits(uint8_t bits)
 {
-  uint8_t count = 6, i;
+  uint8_t count = 6, fresh;
   for (; bits < 0x40; count--)
     bits = (uint8_t)(bits << 1);
-  for (i = 0; i < count; i++) {
-    if (i >= lcd_taken)
-      lcd_take_bit(bits & 0x20);
+  for (fresh = count; lcd_taken; lcd_taken--, fresh--)
     bits = (uint8_t)(bits << 1);
-  }
   lcd_taken = count;
+  if (!fresh || LCD_IGNORES_CLOCK)
+    return;
+  if (LCD_HEARS_CLOCK)
+    lcd_heard = fresh > 1 || lcd_heard > 1 ? 3 : 2;
+  for (; fresh--; bits = (uint8_t)(bits << 1))
+    lcd_take_bit(bits & 0x20);
 }
 ${/packed}
 

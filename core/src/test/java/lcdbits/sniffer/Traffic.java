@@ -90,20 +90,21 @@ final class Traffic {
   /** As if a listener had missed the first whole pulse of the clock after a time. */
   Traffic losePulseAfter(long time) {
     int clock = 1 << channels.indexOf("clk");
-    int[] edges =
+    int[] all =
         IntStream.range(1, changes.size())
             .filter(
                 i ->
                     changes.get(i).time() > time
                         && ((changes.get(i - 1).levels() ^ changes.get(i).levels()) & clock) != 0)
-            .dropWhile(i -> (changes.get(i).levels() & clock) == 0)
-            .limit(2)
             .toArray();
-    IntStream.range(edges[0], edges[1])
-        .forEach(
-            i ->
-                changes.set(
-                    i, new Change(changes.get(i).time(), changes.get(i).levels() & ~clock)));
+    // A pulse in which nothing else changes, so that no start or stop goes with it.
+    int rise =
+        IntStream.range(0, all.length - 1)
+            .filter(i -> (changes.get(all[i]).levels() & clock) != 0 && all[i + 1] == all[i] + 1)
+            .findFirst()
+            .orElseThrow();
+    Change lost = changes.get(all[rise]);
+    changes.set(all[rise], new Change(lost.time(), lost.levels() & ~clock));
     return this;
   }
 

@@ -50,7 +50,7 @@ public final class HeaderOptions extends FlagGroup {
 
   /** The command line without its folders or its output, so that a header is the same anywhere. */
   public static String command(CommandLine.ParseResult parsed, Console console) {
-    List<String> words = new ArrayList<>(List.of("lcdbits", parsed.commandSpec().name()));
+    List<String> words = new ArrayList<>(List.of(parsed.commandSpec().name().split(" ")));
     if (!parsed.hasMatchedOption("-d")
         && !parsed.hasMatchedOption("--chain")
         && !console.variable("LCDBITS_DISPLAY").isEmpty()) {

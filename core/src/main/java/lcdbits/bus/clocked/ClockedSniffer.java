@@ -37,6 +37,8 @@ final class ClockedSniffer {
         Map.of(
             "packed",
             ports.size() == 1,
+            "idle_edge",
+            ports.size() == 1,
             "ports",
             ports,
             "rising",

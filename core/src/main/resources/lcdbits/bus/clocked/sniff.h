@@ -1,6 +1,8 @@
 /* The bus: data is taken on the ${edge} edge of the clock. */
 ${#packed}
-#define LCD_EDGE(pins, changed) ((changed) & ${^rising}~${/rising}(pins) & LCD_PIN_CLK)
+#define LCD_IS_EDGE(pins, changed) ((changed) & LCD_PIN_CLK && ${^rising}!${/rising}((pins) & LCD_PIN_CLK))
+#define LCD_IGNORES_CLOCK ${#gates_clock}(lcd_levels & LCD_PIN_CS)${/gates_clock}${^gates_clock}0${/gates_clock}
+#define LCD_HEARS_CLOCK 1
 #define LCD_IS_EVENT(pins, changed) ((changed) & (LCD_PINS_WATCHED & ~LCD_PIN_CLK))
 ${/packed}
 ${^packed}
@@ -45,17 +47,10 @@ ${#packed}
 
 static void lcd_take_bit(uint8_t high)
 {
-${#gates_clock}
-  if (lcd_levels & LCD_PIN_CS)
-    return;
-${/gates_clock}
-${#gates_data}
-  if (lcd_levels & LCD_PIN_CS)
-    high = 0;
-${/gates_data}
-  lcd_heard = lcd_heard > 1 ? 3 : 2;
-  lcd_clock(${#ported}0, ${/ported}high);
+  lcd_clock(${#ported}0, ${/ported}high${#gates_data} && !(lcd_levels & LCD_PIN_CS)${/gates_data});
 }
+
+static void lcd_take_bits(uint8_t bits);
 
 /* An edge of the clock that comes with other changes is taken to be within the transfer. */
 static void lcd_take_event(uint8_t pins)
@@ -68,7 +63,7 @@ ${#selects}
       lcd_select();
 ${/selects}
     if (pins & LCD_PIN_CLK)
-      lcd_take_bit(pins & LCD_PIN_DATA);
+      lcd_take_bits(pins & LCD_PIN_DATA ? 3 : 2);
 ${#deselects}
     if (changed & pins & LCD_PIN_CS)
       lcd_deselect();

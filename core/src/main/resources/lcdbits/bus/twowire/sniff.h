@@ -1,6 +1,8 @@
 /* The bus: ${bus}.
  * Data that changes while the clock stays high is a start or a stop. */
-#define LCD_EDGE(pins, changed) ((changed) & (pins) & LCD_PIN_CLK)
+#define LCD_IS_EDGE(pins, changed) ((changed) & (pins) & LCD_PIN_CLK)
+#define LCD_IGNORES_CLOCK (!lcd_in_frame)
+#define LCD_HEARS_CLOCK (lcd_listening${#addresses} && lcd_index${/addresses})
 #define LCD_IS_EVENT(pins, changed) \
   (((changed) & (LCD_PIN_CLK | LCD_PIN_DATA)) == LCD_PIN_DATA && (pins) & LCD_PIN_CLK)
 #define LCD_CLOCKS_IN_BYTE ${clocks_in_byte}
@@ -43,15 +45,6 @@ ${/addresses}
 
 static void lcd_take_bit(uint8_t high)
 {
-  if (!lcd_in_frame)
-    return;
-${#addresses}
-  if (lcd_index && lcd_listening)
-    lcd_heard = lcd_heard > 1 ? 3 : 2;
-${/addresses}
-${^addresses}
-  lcd_heard = lcd_heard > 1 ? 3 : 2;
-${/addresses}
   lcd_gathered = (uint8_t)(${#lsb_first}lcd_gathered >> 1 | (high ? 0x80 : 0)${/lsb_first}${^lsb_first}lcd_gathered << 1 | (high != 0)${/lsb_first});
   if (++lcd_count == 8) {
 ${#addresses}

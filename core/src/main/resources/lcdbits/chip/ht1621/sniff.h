@@ -1,7 +1,7 @@
 /* A transfer is a mode of three bits, and then commands of nine, or an address and nibbles. */
 enum { LCD_MODE = 3, LCD_NIBBLE = 4, LCD_ADDRESS = 6, LCD_COMMAND = 9 }; /* their bits */
 enum { LCD_STOPPED = LCD_PLACES, LCD_OFF, ${#has_bias}LCD_IDLE_COMMONS${/has_bias}${^has_bias}LCD_EXTERNAL_CLOCK${/has_bias} };
-#define LCD_IN_TRANSFER (lcd_field > LCD_MODE || lcd_count)
+#define LCD_IN_TRANSFER (lcd_field > LCD_MODE || (lcd_field && lcd_count))
 
 static uint8_t lcd_field; /* 0 unless the transfer is for the display, and its start was seen */
 static uint8_t lcd_count, lcd_gathered, lcd_address;
@@ -40,11 +40,9 @@ static void lcd_select(void)
 
 static void lcd_clock(uint8_t high)
 {
-  if (!lcd_field)
-    return;
-  if (lcd_count < 8) /* a command's ninth bit means nothing */
-    lcd_gathered = (uint8_t)(lcd_gathered << 1 | (high != 0));
-  if (++lcd_count < lcd_field)
+  uint8_t before = lcd_gathered;
+  lcd_gathered = (uint8_t)(before << 1 | (high ? 1 : 0));
+  if (++lcd_count != lcd_field || !lcd_field)
     return;
   if (lcd_field == LCD_NIBBLE) {
     lcd_address %= LCD_PLACES;
@@ -56,7 +54,7 @@ static void lcd_clock(uint8_t high)
     lcd_address = lcd_gathered;
     lcd_field = LCD_NIBBLE;
   } else {
-    lcd_execute(lcd_gathered);
+    lcd_execute(before); /* the ninth bit means nothing */
   }
   lcd_count = lcd_gathered = 0;
 }
