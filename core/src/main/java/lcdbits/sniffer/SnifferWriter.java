@@ -30,6 +30,8 @@ public final class SnifferWriter {
   private SnifferWriter() {}
 
   /**
+   * Writes a header or a sketch.
+   *
    * @throws UsageException if no sniffer can follow this display
    */
   public static void write(Display display, SnifferRequest request, Printer out) {

@@ -184,10 +184,9 @@ public record TwoWireBus(
       int last =
           IntStream.iterate(first, possible::contains, address -> address + 1).max().orElse(first);
       test.add(
-          String.format(
-              first == last ? "address == 0x%02X" : "(address >= 0x%02X && address <= 0x%02X)",
-              first,
-              last));
+          first == last
+              ? String.format("address == 0x%02X", first)
+              : String.format("(address >= 0x%02X && address <= 0x%02X)", first, last));
     }
     return Optional.of(
         new SnifferBus(
