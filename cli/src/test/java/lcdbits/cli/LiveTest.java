@@ -6,8 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.PipedInputStream;
-import java.io.PipedOutputStream;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
@@ -16,6 +15,8 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import lcdbits.fixture.Programs;
 import lcdbits.fixture.UnknownBoard;
+import lcdbits.text.ChunkedInputStream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,12 +25,25 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LiveTest {
   /** A command with both its ends open. */
   static final class Filter implements AutoCloseable {
-    private final PipedOutputStream input = new PipedOutputStream();
+    /** An empty array ends the input. */
+    private final BlockingQueue<byte[]> input = new LinkedBlockingQueue<>();
+
     private final BlockingQueue<Integer> output = new LinkedBlockingQueue<>();
     private final CompletableFuture<Integer> status;
 
-    Filter(String command) throws IOException {
-      InputStream in = new PipedInputStream(input, 1 << 20);
+    Filter(String command) {
+      InputStream in =
+          new ChunkedInputStream() {
+            @Override
+            protected @Nullable ByteBuffer next(byte[] spare) throws IOException {
+              try {
+                byte[] bytes = input.take();
+                return bytes.length == 0 ? null : ByteBuffer.wrap(bytes);
+              } catch (InterruptedException e) {
+                throw new IOException(e);
+              }
+            }
+          };
       OutputStream out =
           new OutputStream() {
             @Override
@@ -45,9 +59,8 @@ class LiveTest {
                       Programs.words(command)));
     }
 
-    void send(String text) throws IOException {
-      input.write(text.getBytes(UTF_8));
-      input.flush();
+    void send(String text) {
+      input.add(text.getBytes(UTF_8));
     }
 
     String nextLine() throws InterruptedException {
@@ -61,8 +74,8 @@ class LiveTest {
     }
 
     @Override
-    public void close() throws IOException {
-      input.close();
+    public void close() {
+      input.add(new byte[0]);
       assertThat(status.join()).isZero();
     }
   }

@@ -48,6 +48,8 @@ public record SnifferModel(
         Map.of(
             "stages",
             stages,
+            "padding",
+            -stages & 7,
             "counts_spare",
             true,
             "unlatched",

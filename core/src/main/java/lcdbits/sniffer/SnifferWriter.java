@@ -58,6 +58,7 @@ public final class SnifferWriter {
             .put("command", CSyntax.comment(request.command()))
             .put("chain", chips)
             .put("glass", display.readable().glass().summary())
+            .put("padding", 0)
             .putAll(bus.values())
             .putAll(model.values());
     layout.describe(values);
@@ -149,6 +150,7 @@ public final class SnifferWriter {
               CSyntax.lines(
                   CSyntax.hex(Arrays.copyOf(onGlass.toByteArray(), (places.count() + 7) / 8))))
           .put("pauses", true)
+          .put("steps_up", onGlass.cardinality() > 2)
           .put("drafts", model.rom().isEmpty() && !(display.chain() instanceof ScannedChain));
     }
   }

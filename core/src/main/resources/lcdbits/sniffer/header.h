@@ -80,7 +80,7 @@ static uint8_t lcd_due; /* lcd_next is finished, and waits for lcd_poll to show 
 
 static uint8_t lcd_heard;   /* 0 if this poll has met nothing, else 1 and the clocks, up to 3 */
 static uint8_t lcd_settled; /* the bus has paused or come round, so updates are seen whole */
-static uint8_t lcd_spoilt;  /* this update gives no reading */
+static uint8_t lcd_spoilt;  /* this update gives no reading; at 2, nor may the next */
 static uint8_t lcd_broken;  /* the queue overflowed in this transfer */
 static unsigned lcd_losses;
 

@@ -7,6 +7,7 @@ ${on_glass}
 };
 static uint8_t lcd_reached[LCD_PLACE_BYTES]; /* by this transfer */
 static uint8_t lcd_written[LCD_PLACE_BYTES]; /* by this update */
+static uint8_t lcd_width;                    /* how many it has reached, up to 3 */
 static uint8_t lcd_writes;                   /* the transfers of this update, up to 2 */
 static uint8_t lcd_settings;                 /* those that have changed since the last write */
 static uint8_t lcd_changed;                  /* this update has changed the chips */
@@ -51,7 +52,8 @@ ${^scanned}
     lcd_due = 1;
   }
 ${/scanned}
-  lcd_unshown |= lcd_changed & lcd_spoilt;
+  lcd_unshown |= lcd_changed && lcd_spoilt;
+  lcd_spoilt = lcd_spoilt > 1 && !paused;
 ${#drafts}
   if (lcd_has_draft) {
     lcd_shows_draft = !(paused && lcd_due && lcd_lights_one_more());
@@ -63,7 +65,7 @@ ${#drafts}
   }
 ${/drafts}
   memset(lcd_written, 0, LCD_PLACE_BYTES);
-  lcd_writes = lcd_settings = lcd_spoilt = lcd_changed = 0;
+  lcd_writes = lcd_settings = lcd_changed = 0;
   lcd_rested = paused;
 }
 
@@ -107,19 +109,39 @@ static uint8_t lcd_comes_again(void)
   return again;
 }
 
+${#steps_up}
+/* A driver may clear a digit and then build it up, in several writes. That is no refresh, unless it
+ * goes on for too long. */
+static uint8_t lcd_is_step(void)
+{
+  static uint8_t steps;
+  if (lcd_place != lcd_last_place || lcd_width > 2)
+    steps = 0;
+  else if (steps < 16)
+    return ++steps;
+  return 0;
+}
+
+${/steps_up}
 /* Call this before the places that were reached change, since it may end the update before. */
 static void lcd_write(void)
 {
   uint8_t i;
+${#steps_up}
+  if (lcd_is_step())
+    for (i = 0; i < LCD_PLACE_BYTES; i++)
+      lcd_written[i] &= (uint8_t)~lcd_reached[i];
+${/steps_up}
   if (!lcd_settled && lcd_writes)
     lcd_find_round(lcd_comes_again());
   if (lcd_comes_again()) {
-    if (lcd_place == lcd_first_place && !lcd_spoilt) {
+    if (lcd_place == lcd_first_place && lcd_place != lcd_last_place && !lcd_spoilt) {
       lcd_round_first = lcd_place;
       lcd_round_last = lcd_last_place;
     }
     lcd_end(0);
-  } else if (lcd_settled && lcd_place == lcd_round_first && lcd_last_place == lcd_round_last) {
+  } else if (lcd_settled && lcd_writes && lcd_place == lcd_round_first &&
+             lcd_last_place == lcd_round_last) {
     lcd_end(0);
   }
   for (i = 0; i < LCD_PLACE_BYTES; i++) {
@@ -156,6 +178,8 @@ static void lcd_store(uint8_t whole)
   uint8_t settings = 0;
   ${place_type} i;
   if (!whole) {
+    if (lcd_writes && lcd_round_first && lcd_last_place == lcd_round_last)
+      lcd_end(0); /* this was to begin a refresh, so the one before is whole */
     lcd_spoil();
     memcpy(lcd_incoming, lcd_ram, LCD_RAM_BYTES);
     memset(lcd_reached, 0, LCD_PLACE_BYTES);
@@ -182,6 +206,9 @@ ${#ram}
     lcd_store(1);
 ${/ram}
   lcd_reached[place / 8] |= mask;
-  if (!lcd_place)
+  lcd_width += lcd_width < 3;
+  if (!lcd_place) {
     lcd_place = (${place_type})(place + 1);
+    lcd_width = 1;
+  }
 }

@@ -115,6 +115,7 @@ ${/packed}
   }
   if (full) {
     lcd_spoil();
+    lcd_spoilt = 2;
     lcd_broken = 1;
 ${#packed}
     lcd_taken = 0;

@@ -1,7 +1,9 @@
 static void lcd_spoil(void)
 {
-  lcd_losses += !lcd_spoilt;
-  lcd_spoilt = 1;
+  if (!lcd_spoilt) {
+    lcd_losses++;
+    lcd_spoilt = 1;
+  }
 }
 ${#counts_spare}
 
@@ -9,11 +11,10 @@ ${#counts_spare}
  * those, so any other means that an edge was lost. */
 static uint8_t lcd_is_whole(uint8_t spare)
 {
-  static uint8_t begun, usual, last;
+  static uint8_t usual = ${padding}, last; /* at first, those of padding to whole bytes */
   uint8_t broken = lcd_broken;
-  if (!begun || spare == last)
+  if (spare == last)
     usual = spare;
-  begun = 1;
   last = spare;
   lcd_broken = 0;
   return !broken && (spare == 0 || spare == usual);

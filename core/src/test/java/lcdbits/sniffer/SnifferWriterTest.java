@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -145,6 +146,29 @@ class SnifferWriterTest {
   }
 
   @Test
+  void aDigitThatIsClearedAndThenWrittenMakesOnePicture() throws Exception {
+    TwoWireSender sender =
+        TwoWireSender.i2c()
+            .send(
+                "68 00, 68 06, 6A 00, 6A 5B, 6C 00, 6C 4F; 68 00, 68 66, 6A 00, 6A 6D, 6C 00, 6C"
+                    + " 7D;");
+    assertThat(
+            new HostSniffer(Displays.of("tm1650 7seg:3"), folder)
+                .read(Traffic.of(sender.pins.vcd()), 100))
+        .containsExactly("123", "456");
+  }
+
+  @Test
+  void aNibbleOfPaddingDoesNotMakeTheNextDigitARefresh() throws Exception {
+    Display display = Displays.of("ht1621 7seg:3");
+    Controller pins = new Controller("clk data cs").rest(5 * MILLISECOND);
+    List.of("000000 01100000", "000010 11011010", "000100 11110010")
+        .forEach(digit -> pins.transfer("101" + digit + "0000000"));
+    assertThat(new HostSniffer(display, folder).read(Traffic.of(pins.vcd()), 100))
+        .containsExactly("123");
+  }
+
+  @Test
   void aNumberThatIsSentAgainAtOnceWithItsPointIsReadOnce() throws Exception {
     TwoWireSender sender =
         TwoWireSender.i2c().send("68 06, 6A 5B, 68 86, 6A 5B; 68 06, 6A 5B, 68 4F, 6A 5B;");
@@ -160,9 +184,11 @@ class SnifferWriterTest {
     Samples.write(
         folder,
         "main.cpp",
-        "#define LCD_DECLARE_ONLY\n"
-            + "#include \"lcd.h\"\n"
-            + "int main() { lcd_sniff(LCD_PIN_CLK); return lcd_poll(0); }\n");
+"""
+#define LCD_DECLARE_ONLY
+#include "lcd.h"
+int main() { lcd_sniff(LCD_PIN_CLK); return lcd_poll(0); }
+""");
     Programs.run(folder, "g++ -x c lcd.h -x c++ main.cpp -o both");
     assertThat(Programs.run(folder, "./both")).isEmpty();
   }

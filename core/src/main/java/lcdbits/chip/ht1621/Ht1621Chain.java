@@ -137,6 +137,14 @@ final class Ht1621Chain extends ClockedChain {
         SnifferModel.ofRam(
             new SnifferModel.Places(chip.addresses(), "a nibble of RAM", Ht1621Chip.NIBBLE_BITS),
             3,
-            Map.of("has_bias", chip.hasBiasCommand(), "selects", true, "deselects", true)));
+            Map.of(
+                "padding",
+                3,
+                "has_bias",
+                chip.hasBiasCommand(),
+                "selects",
+                true,
+                "deselects",
+                true)));
   }
 }

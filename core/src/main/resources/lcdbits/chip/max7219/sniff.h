@@ -27,10 +27,11 @@ static void lcd_clock(uint8_t high)
   lcd_shift(high);
 }
 
-/* Whole bytes before the select were another chip's. */
+/* A clock or two before the select are a hasty sender's. Any more were another chip's. */
 static void lcd_select(void)
 {
-  lcd_clocks %= 8;
+  if (lcd_clocks > 2)
+    lcd_clocks = 0;
 }
 
 static void lcd_execute(unsigned chip)

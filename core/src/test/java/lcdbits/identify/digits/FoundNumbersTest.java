@@ -66,7 +66,7 @@ class FoundNumbersTest {
   @ParameterizedTest
   @CsvSource({"20, 0", "50, 0.2", "100, 0.5", "200, 0.7", "500, 0.8"})
   void randomBoardsAreReadRightlyOrNotAtAll(int readings, double leastRight) {
-    int boards = Integer.getInteger("boards", 20);
+    int boards = Integer.getInteger("boards", 100);
     Map<Outcome, List<Integer>> seeds = new EnumMap<>(Outcome.class);
     Arrays.stream(Outcome.values()).forEach(outcome -> seeds.put(outcome, new ArrayList<>()));
     IntStream.range(3000, 3000 + boards)
