@@ -34,6 +34,11 @@ public final class Changes {
     }
   }
 
+  /** The lines that the sink still wants. */
+  public long wanted() {
+    return sink.wanted();
+  }
+
   /** Hands over what has been collected. */
   public void flush() {
     int rows = count;

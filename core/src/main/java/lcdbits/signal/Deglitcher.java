@@ -71,4 +71,9 @@ public final class Deglitcher implements ChangeSink {
     release(Long.MAX_VALUE);
     out.end();
   }
+
+  @Override
+  public long wanted() {
+    return out.wanted();
+  }
 }

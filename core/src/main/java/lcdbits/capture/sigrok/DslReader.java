@@ -12,6 +12,7 @@ import lcdbits.capture.Capture;
 import lcdbits.capture.Channel;
 import lcdbits.capture.ReadHints;
 import lcdbits.capture.Source;
+import lcdbits.capture.zip.SampleMembers;
 import lcdbits.capture.zip.ZipArchive;
 import lcdbits.signal.Changes;
 import lcdbits.text.Phrases;
@@ -84,7 +85,7 @@ public final class DslReader implements Capture.LevelReader {
           metadata.probes(0, 8 * unit),
           unit,
           metadata.rate(hints),
-          out -> archive.readAhead(List.of("data")));
+          (scanner, out) -> SampleMembers.play(archive, List.of("data"), scanner));
     } else if (!version.matches("[123]")) {
       throw source.error(
           "this is a DSView session of version %s, and only 1 to 3 can be read; choose File >"

@@ -1,22 +1,27 @@
 package lcdbits.capture.sigrok;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import lcdbits.capture.Capture;
 import lcdbits.capture.Channel;
 import lcdbits.capture.ReadHints;
 import lcdbits.capture.Source;
+import lcdbits.capture.zip.SampleMembers;
 import lcdbits.capture.zip.ZipArchive;
 import lcdbits.signal.Changes;
+import lcdbits.text.InputException;
 import lcdbits.text.Phrases;
 import lcdbits.text.Quantities;
 import lcdbits.text.UsageException;
 
 /** Samples of a fixed size at a fixed rate: raw, or from a sigrok or an old DSView session. */
 public final class SampleReader {
+  /** Gives all the samples to a scanner, which writes to {@code out}. */
+  interface Samples {
+    void play(SampleScanner scanner, Changes out) throws IOException;
+  }
+
   private SampleReader() {}
 
   static Capture.OfLevels open(
@@ -25,15 +30,24 @@ public final class SampleReader {
       List<Channel> channels,
       int unit,
       double rate,
-      Function<Changes, InputStream> samples) {
+      Samples samples) {
     return new Capture.OfLevels(
         format,
         Capture.Values.LOGIC,
         channels,
         (long) Math.ceil(Quantities.SECOND / rate),
         true,
-        (masks, out) ->
-            new SampleScanner(unit, rate, channels, masks, out).scan(source, samples.apply(out)));
+        (masks, out) -> {
+          SampleScanner scanner = new SampleScanner(source, unit, rate, channels, masks, out);
+          try {
+            samples.play(scanner, out);
+          } catch (IOException | InputException damage) {
+            scanner.flush();
+            throw damage;
+          }
+          scanner.flush();
+          scanner.checkEnd();
+        });
   }
 
   public static Capture raw(Source source, ReadHints hints) {
@@ -51,7 +65,7 @@ public final class SampleReader {
         channels,
         hints.sampleBytes(),
         rate,
-        out -> source.readAhead(out::silence));
+        (scanner, out) -> scanner.addAll(source.readAhead(out::silence)));
   }
 
   /** A sigrok session, version 1 or 2. */
@@ -76,7 +90,13 @@ public final class SampleReader {
         (unit == 0 && !analog.isEmpty()) ? List.of() : metadata.probes(1, 8 * unit);
     double rate = metadata.rate(hints);
     Capture.OfLevels plain =
-        open(source, format, logic, unit, rate, out -> archive.readAhead(members));
+        open(
+            source,
+            format,
+            logic,
+            unit,
+            rate,
+            (scanner, out) -> SampleMembers.play(archive, members, scanner));
     if (analog.isEmpty()) {
       return plain;
     }

@@ -8,91 +8,189 @@ import java.util.Map;
 import java.util.TreeMap;
 import lcdbits.capture.Channel;
 import lcdbits.capture.Source;
+import lcdbits.capture.zip.RunSink;
 import lcdbits.signal.Changes;
 import lcdbits.text.Quantities;
 
 /** Finds the changes in a stream of little-endian samples, in which channel n is bit n. */
-final class SampleScanner {
+final class SampleScanner implements RunSink {
   static final int LARGEST_UNIT = 128;
+  private static final int BUFFER = 1 << 17;
 
+  private final Source source;
   private final int unit;
   private final double period;
+  private final List<Channel> channels;
+  private final long[] masks;
   private final Changes out;
 
-  /** For each byte of a sample that holds a wanted channel: its offset, and its 256 rows. */
-  private final int[] offsets;
+  /**
+   * The lines that are still wanted. For each byte of a sample that has one: its offset, and its
+   * 256 rows.
+   */
+  private long wanted;
 
-  private final long[][] rows;
+  private int[] offsets = new int[0];
+  private long[][] rows = new long[0][];
+
+  /** It starts with the last sample that has been scanned, whose number is {@link #first}. */
+  private final byte[] buffer;
+
+  private int limit;
+  private long first;
+  private boolean begun;
   private long levels;
+  private long changes;
 
   /** A sample is {@code unit} bytes, and there are {@code rate} in a second. */
-  SampleScanner(int unit, double rate, List<Channel> channels, long[] masks, Changes out) {
+  SampleScanner(
+      Source source, int unit, double rate, List<Channel> channels, long[] masks, Changes out) {
+    this.source = source;
     this.unit = unit;
     this.period = Quantities.SECOND / rate;
+    this.channels = channels;
+    this.masks = masks;
     this.out = out;
+    buffer = new byte[BUFFER + unit];
+  }
+
+  private void makeTables() {
+    wanted = out.wanted();
     Map<Integer, long[]> tables = new TreeMap<>();
     for (int i = 0; i < masks.length; i++) {
       int bit = channels.get(i).index();
-      for (int value = 0; masks[i] != 0 && value < 256; value++) {
+      for (int value = 0; (masks[i] & wanted) != 0 && value < 256; value++) {
         tables.computeIfAbsent(bit / 8, unused -> new long[256])[value] |=
-            (value >> (bit % 8) & 1) * masks[i];
+            (value >> (bit % 8) & 1) * (masks[i] & wanted);
       }
     }
     offsets = tables.keySet().stream().mapToInt(Integer::intValue).toArray();
     rows = tables.values().toArray(long[][]::new);
   }
 
-  /** Scans to the end of the input. */
-  void scan(Source source, InputStream in) throws IOException {
-    byte[] bytes = new byte[(1 << 17) + unit];
-    int limit = in.readNBytes(bytes, 0, unit);
-    if (limit < unit) {
-      throw source.error("the capture holds no samples");
-    }
-    levels = row(bytes, 0);
-    out.add(0, levels | Changes.FOUND);
-    // The buffer always starts with the last sample seen, whose number this is.
-    long first = 0;
-    for (int count; (count = in.read(bytes, limit, bytes.length - limit)) >= 0; ) {
+  /** Scans a stream, and hands on what each read has brought, since it may be live. */
+  void addAll(InputStream in) throws IOException {
+    for (int count; (count = in.read(buffer, limit, buffer.length - limit)) >= 0; ) {
       limit += count;
-      int last = (limit / unit - 1) * unit;
-      if ((double) (first + last / unit) * period > Quantities.LONGEST_TIME) {
-        throw source.error("the capture is longer than the limit of 40 days");
+      flush();
+    }
+  }
+
+  @Override
+  public void add(byte[] bytes, int from, int to) {
+    for (int at = from; at < to; ) {
+      int count = Math.min(to - at, buffer.length - limit);
+      System.arraycopy(bytes, at, buffer, limit, count);
+      limit += count;
+      at += count;
+      if (limit == buffer.length) {
+        scan();
       }
-      changes(bytes, last, first);
-      first += last / unit;
-      limit -= last;
-      System.arraycopy(bytes, last, bytes, 0, limit);
-      out.add(time(first), levels);
-      out.flush();
     }
-    if (limit > unit) {
-      throw source.error("the last sample is cut short, at " + Quantities.formatTime(time(first)));
+  }
+
+  /**
+   * A stretch that holds whole samples and whole periods, and changes no wanted line, is skipped.
+   */
+  @Override
+  public void repeat(byte[] bytes, int from, int to, long times) {
+    int stretch = 2 * unit;
+    long rest = times;
+    for (long before = -1; rest >= stretch; rest -= stretch) {
+      if (before == changes && rest <= times - 2L * stretch) {
+        first += rest / stretch * 2 * (to - from);
+        rest %= stretch;
+        break;
+      }
+      before = changes;
+      addCopies(bytes, from, to, stretch);
+      scan();
+      if (before != changes && rest <= times - 2L * stretch) {
+        // It is busy, so a buffer's worth goes at once before the next trial.
+        long copies = Math.min(rest - stretch, BUFFER / (to - from));
+        addCopies(bytes, from, to, copies);
+        rest -= copies;
+      }
     }
+    addCopies(bytes, from, to, rest);
+  }
+
+  private void addCopies(byte[] bytes, int from, int to, long copies) {
+    for (long i = 0; i < copies; i++) {
+      add(bytes, from, to);
+    }
+  }
+
+  private void scan() {
+    if (limit < unit) {
+      return;
+    }
+    if (!begun || wanted != out.wanted()) {
+      makeTables();
+    }
+    if (!begun) {
+      begun = true;
+      levels = row(0);
+      out.add(0, levels | Changes.FOUND);
+    }
+    int last = (limit / unit - 1) * unit;
+    if ((double) (first + last / unit) * period > Quantities.LONGEST_TIME) {
+      throw source.error("the capture is longer than the limit of 40 days");
+    }
+    findChanges(last);
+    first += last / unit;
+    limit -= last;
+    System.arraycopy(buffer, last, buffer, 0, limit);
   }
 
   /**
    * The hot loop. Comparing the buffer with itself, one sample on, skips what is idle in vectors.
    */
-  private void changes(byte[] bytes, int last, long first) {
+  private void findChanges(int last) {
     for (int at = 0, skipped;
-        (skipped = Arrays.mismatch(bytes, at, last, bytes, at + unit, last + unit)) >= 0; ) {
+        (skipped = Arrays.mismatch(buffer, at, last, buffer, at + unit, last + unit)) >= 0; ) {
       int sample = (unit == 1 ? at + skipped : (at + skipped) / unit) + 1;
       at = sample * unit;
-      long row = row(bytes, at);
+      long row = row(at);
+      // A line that is not wanted has changed. If it is a fast clock, single steps are quicker.
+      for (int stop = Math.min(last, at + 64 * unit);
+          row == levels && skipped < 4 * unit && at < stop;
+          sample++) {
+        at += unit;
+        row = row(at);
+      }
       if (row != levels) {
         levels = row;
+        changes++;
         out.add(time(first + sample), row);
       }
     }
   }
 
-  private long row(byte[] bytes, int at) {
+  private long row(int at) {
     long row = 0;
     for (int i = 0; i < offsets.length; i++) {
-      row |= rows[i][bytes[at + offsets[i]] & 0xFF];
+      row |= rows[i][buffer[at + offsets[i]] & 0xFF];
     }
     return row;
+  }
+
+  /** Scans what is left, and says how far the time has come. */
+  void flush() {
+    scan();
+    if (begun) {
+      out.add(time(first), levels);
+      out.flush();
+    }
+  }
+
+  /** The samples have ended, and been flushed. */
+  void checkEnd() {
+    if (!begun) {
+      throw source.error("the capture holds no samples");
+    } else if (limit > unit) {
+      throw source.error("the last sample is cut short, at " + Quantities.formatTime(time(first)));
+    }
   }
 
   private long time(long sample) {

@@ -1,7 +1,6 @@
 package lcdbits.capture.zip;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
@@ -22,9 +21,9 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import lcdbits.capture.ReadAheadStream;
 import lcdbits.capture.Source;
 import lcdbits.text.ChunkedInputStream;
+import lcdbits.text.InputException;
 import lcdbits.text.Phrases;
 import lcdbits.text.TextLines;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class ZipArchive {
   static final int MOST_MEMBERS = 200_000;
   private static final int LARGEST_SETTINGS = 1 << 20;
-  private static final int LARGEST_BUFFER = 8 << 20;
+  static final int LARGEST_BUFFER = 8 << 20;
   private static final int SMALL_BUFFER = 1 << 17;
 
   private final Source source;
@@ -157,7 +156,7 @@ public final class ZipArchive {
 
   /** The same, for members one after another. */
   public InputStream openAlone(List<String> members) {
-    bytesWanted.addAndGet(members.stream().mapToLong(this::size).sum());
+    expect(members);
     return new Members(members.iterator(), false, SMALL_BUFFER);
   }
 
@@ -168,20 +167,33 @@ public final class ZipArchive {
     source.measureProgress(() -> (double) bytesRead.get() / (double) bytesWanted.get());
   }
 
-  /** Members of samples one after another, inflated on other threads. */
-  public InputStream readAhead(List<String> members) {
-    if (members.stream()
-        .map(zip::getEntry)
-        .anyMatch(entry -> entry != null && entry.getSize() > LARGEST_BUFFER)) {
-      return source.own(new ReadAheadStream(open(members), false));
+  /** As {@link #openAlone}, for a member that has been announced with {@link #expect}. */
+  InputStream openUnmeasured(String member) {
+    return new Members(List.of(member).iterator(), false, SMALL_BUFFER);
+  }
+
+  void expect(List<String> members) {
+    bytesWanted.addAndGet(members.stream().mapToLong(this::size).sum());
+  }
+
+  void countRead(long bytes) {
+    bytesRead.addAndGet(bytes);
+  }
+
+  PackedMembers packed() throws IOException {
+    return new PackedMembers(Path.of(zip.getName()), zip);
+  }
+
+  ZipEntry entry(String member) {
+    ZipEntry entry = zip.getEntry(member);
+    if (entry == null) {
+      throw damaged(member + " is missing");
     }
-    membersOpened.set(0);
-    membersWanted.set(members.size());
-    return source.own(
-        new ParallelInflater(
-            members,
-            (member, spare) -> new Members(List.of(member).iterator(), false).whole(spare),
-            this::requireWhole));
+    return entry;
+  }
+
+  InputException damaged(String how) {
+    return source.error("the archive is damaged: " + how);
   }
 
   /** A member of ordinary size is checked before any of it is handed on; a huge one, at its end. */
@@ -203,16 +215,6 @@ public final class ZipArchive {
       this.largestBuffer = largestBuffer;
       this.samples = samples;
       this.names = names;
-    }
-
-    /** The one member, which fits a buffer. */
-    ByteBuffer whole(byte[] spare) throws IOException {
-      ByteBuffer bytes = requireNonNull(next(spare));
-      if (member != null) {
-        throw source.error(
-            "the archive is damaged: " + entry.getName() + " is larger than it says");
-      }
-      return bytes;
     }
 
     @Override
@@ -239,18 +241,14 @@ public final class ZipArchive {
         in.close();
         member = null;
         if (checksum.getValue() != entry.getCrc()) {
-          throw source.error("the archive is damaged: " + entry.getName() + " fails its checksum");
+          throw damaged(entry.getName() + " fails its checksum");
         }
       }
       return ByteBuffer.wrap(buffer, 0, count);
     }
 
     private InputStream openNext() throws IOException {
-      String name = names.next();
-      entry = zip.getEntry(name);
-      if (entry == null) {
-        throw source.error("the archive is damaged: " + name + " is missing");
-      }
+      entry = entry(names.next());
 
       checksum.reset();
       membersOpened.incrementAndGet();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import lcdbits.bus.PinRules;
 import lcdbits.capture.Channel;
 import lcdbits.signal.ChangeSink;
@@ -28,6 +29,7 @@ public final class PinFinder implements ChangeSink {
   private Recording recording = new Recording();
   private long lastTry = System.nanoTime();
   private long[] lines = new long[0];
+  private long wanted = -1;
   private @Nullable Changes out;
 
   /**
@@ -66,6 +68,12 @@ public final class PinFinder implements ChangeSink {
     }
   }
 
+  /** Once the pins are set, only the channels that have a role. */
+  @Override
+  public long wanted() {
+    return wanted;
+  }
+
   @Override
   public void silence() {
     if (out == null) {
@@ -93,6 +101,10 @@ public final class PinFinder implements ChangeSink {
     pins.take(guess, watched);
     Changes changes = new Changes(connect.get());
     lines = watched.stream().mapToLong(pins::lines).toArray();
+    wanted =
+        IntStream.range(0, lines.length)
+            .mapToLong(channel -> lines[channel] == 0 ? 0 : 1L << channel)
+            .sum();
     out = changes;
     recording.replay(lines, changes);
     recording = new Recording();

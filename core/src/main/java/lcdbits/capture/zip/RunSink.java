@@ -1,0 +1,9 @@
+package lcdbits.capture.zip;
+
+/** Takes a stream of bytes in which a long repetition is given only once. The arrays are reused. */
+public interface RunSink {
+  void add(byte[] bytes, int from, int to);
+
+  /** The same bytes come so many times in a row. */
+  void repeat(byte[] bytes, int from, int to, long times);
+}
