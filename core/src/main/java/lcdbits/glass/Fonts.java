@@ -2,6 +2,8 @@ package lcdbits.glass;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import lcdbits.text.TextLines;
 import org.jspecify.annotations.Nullable;
 
@@ -9,11 +11,18 @@ import org.jspecify.annotations.Nullable;
 public final class Fonts {
   public static final List<String> BUILT_IN = List.of("7seg", "14seg", "5x7", "5x8");
 
+  private static final Map<String, Font> READ = new ConcurrentHashMap<>();
+
   private Fonts() {}
 
   /** Reads one of {@link #BUILT_IN}. */
   public static Font builtIn(String name) {
-    return FontFile.parse(name + ".font", TextLines.ofResource(Fonts.class, name + ".font"));
+    Font font = READ.get(name);
+    if (font == null) {
+      font = FontFile.parse(name + ".font", TextLines.ofResource(Fonts.class, name + ".font"));
+      READ.put(name, font);
+    }
+    return font;
   }
 
   /** Reads a font in our format or in BDF. */

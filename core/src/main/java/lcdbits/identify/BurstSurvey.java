@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import lcdbits.bus.BusSettings;
 import lcdbits.bus.ByteModel;
@@ -32,8 +31,8 @@ public record BurstSurvey(
     this(bursts, fitting, Set.of());
   }
 
-  BurstSurvey only(Predicate<String> allowed) {
-    return new BurstSurvey(bursts, fitting.stream().filter(allowed).toList(), addresses);
+  BurstSurvey only(List<String> allowed) {
+    return new BurstSurvey(bursts, fitting.stream().filter(allowed::contains).toList(), addresses);
   }
 
   /** Whether a run met no command that its chips lack. */

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lists the chains that an excerpt might be for, named chips first. */
 final class Candidates {
+  static final int FEWEST_BARE_LINES = 6;
   private static final int MOST_ELEMENTS = 1024;
 
   private final Excerpt excerpt;
@@ -136,7 +137,7 @@ final class Candidates {
 
   private List<Candidate> bareLines() {
     List<String> names = excerpt.channels().stream().map(Channel::name).toList();
-    if (names.size() < 6
+    if (names.size() < FEWEST_BARE_LINES
         || Set.copyOf(names).size() < names.size()
         || names.stream().anyMatch(name -> name.matches(".*[.:!@].*|\\s*\\??\\s*"))) {
       return List.of();

@@ -1,12 +1,16 @@
 package lcdbits.identify;
 
+import java.util.Arrays;
 import lcdbits.decode.pins.PinFinder;
 import lcdbits.signal.ChangeSink;
 import lcdbits.signal.Changes;
 import lcdbits.signal.Recording;
+import lcdbits.text.Quantities;
 
 /** Counts the edges of every line, and keeps the first changes. */
 final class EdgeCounter implements ChangeSink {
+  private static final long SLOWEST_HALF_PERIOD = 50 * Quantities.MILLISECOND;
+
   final long[] edges = new long[Long.SIZE];
   final Recording start = new Recording();
   long end;
@@ -26,5 +30,20 @@ final class EdgeCounter implements ChangeSink {
         start.add(end, rows[i]);
       }
     }
+  }
+
+  /** Whether most changes come too far apart for a bus, on too few lines for a bare digit. */
+  boolean isTooSlowForADisplay() {
+    long last = Quantities.NO_TIME;
+    int balance = 0;
+    for (int row = 0; row < start.size(); row++) {
+      if (start.edges(row) != 0) {
+        balance +=
+            last == Quantities.NO_TIME ? 0 : start.time(row) - last > SLOWEST_HALF_PERIOD ? 1 : -1;
+        last = start.time(row);
+      }
+    }
+    return balance > 0
+        && Arrays.stream(edges).filter(count -> count > 0).count() < Candidates.FEWEST_BARE_LINES;
   }
 }

@@ -53,10 +53,9 @@ public record Inspection(
   /** Reads a capture. One with very many channels is opened again for each few, if it can be. */
   public static Inspection of(
       String name, Capture capture, BusSettings settings, @Nullable Supplier<Capture> reopen) {
-    List<Display> displays = BuiltIns.all();
     try {
       if (capture instanceof Capture.OfLevels levels) {
-        return ofLevels(displays, levels, settings, reopen);
+        return ofLevels(levels, settings, reopen);
       }
       List<BitChunk> chunks = new ArrayList<>();
       ((Capture.OfBits) capture)
@@ -74,7 +73,7 @@ public record Inspection(
           0,
           false,
           List.of(),
-          survey(displays, (Capture.OfBits) capture, chunks, settings),
+          survey(BuiltIns.all(), (Capture.OfBits) capture, chunks, settings),
           chunks.size() == MOST_CHUNKS,
           false,
           "");
@@ -108,10 +107,7 @@ public record Inspection(
   }
 
   private static Inspection ofLevels(
-      List<Display> displays,
-      Capture.OfLevels capture,
-      BusSettings settings,
-      @Nullable Supplier<Capture> reopen)
+      Capture.OfLevels capture, BusSettings settings, @Nullable Supplier<Capture> reopen)
       throws IOException {
     List<Channel> wanted = Excerpt.logicChannels(capture);
     Map<Channel, Long> edges = new HashMap<>();
@@ -131,7 +127,14 @@ public record Inspection(
     Recording rows = capture.timed() ? counter.start : inUntimedSteps(counter.start, step);
     Capture.OfLevels start =
         new Capture.OfLevels(capture.format(), first, samplePeriod, capture.timed(), rows::replay);
-    Ranking ranking = new Ranking(displays, new Excerpt(start, rows), settings, List.of());
+    // Trying every display takes far longer than reading a capture that is too slow to be for any.
+    boolean tooSlow = capture.timed() && counter.isTooSlowForADisplay();
+    List<Display> displays =
+        tooSlow ? List.of(BuiltIns.spec(BuiltIns.DEFAULT).build()) : BuiltIns.all();
+    Optional<Ranking> ranking =
+        tooSlow
+            ? Optional.empty()
+            : Optional.of(new Ranking(displays, new Excerpt(start, rows), settings, List.of()));
     LikelyRoles clocked = LikelyRoles.of(displays, first, counter.start);
     Optional<FrameSurvey> frames =
         FrameSurvey.ofLevels(
@@ -156,7 +159,7 @@ public record Inspection(
     for (Channel channel : capture.channels()) {
       String role =
           ranking
-              .best()
+              .flatMap(Ranking::best)
               .flatMap(found -> found.role(channel.name()))
               .orElse(roles.roles().getOrDefault(channel, ""));
       channels.add(new ChannelSummary(channel, edges.getOrDefault(channel, -1L), role));
@@ -177,10 +180,10 @@ public record Inspection(
         clock,
         !capture.timed(),
         channels,
-        survey.only(name -> ranking.allows(displays.get(BuiltIns.names().indexOf(name)))),
+        ranking.map(ranked -> survey.only(ranked.allowed(displays))).orElse(survey),
         partial,
         frames.isPresent(),
-        ranking.best().map(Identification::summary).orElse(ranking.scanned()));
+        ranking.map(Ranking::summary).orElse(""));
   }
 
   /**

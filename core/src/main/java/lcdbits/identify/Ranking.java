@@ -88,14 +88,21 @@ final class Ranking {
     return Optional.ofNullable(best);
   }
 
-  /** A scanned chain that was noticed, whether or not its wiring was found; or nothing. */
-  String scanned() {
-    return scanned;
+  /** The best in a few words, or else a scanned chain whose wiring was not found, or nothing. */
+  String summary() {
+    return best == null ? scanned : best.summary();
   }
 
-  /** Whether a display is of the kind of chain that was found, if any was. */
-  boolean allows(Display display) {
-    return best == null ? scanned.isEmpty() : best.chain().getClass() == display.chain().getClass();
+  /** The names of the displays that have the kind of chain that was found, if any was. */
+  List<String> allowed(List<Display> displays) {
+    return displays.stream()
+        .filter(
+            display ->
+                best == null
+                    ? scanned.isEmpty()
+                    : best.chain().getClass() == display.chain().getClass())
+        .map(Display::name)
+        .toList();
   }
 
   /** Why nothing was found, and what to do about it. */

@@ -7,6 +7,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import lcdbits.cli.Main;
@@ -45,8 +47,19 @@ final class CdsTrainingRun {
               .getBytes(UTF_8));
       zip.putNextEntry(new ZipEntry("logic-1"));
       zip.write(new byte[] {0, 3, 2});
+      zip.putNextEntry(new ZipEntry("logic-2"));
+      zip.write(new byte[1 << 18]);
     }
     run(session.toByteArray(), "decode");
+    run(session.toByteArray(), "inspect");
+    run(
+        run(
+            IntStream.range(0, 40)
+                .mapToObj(number -> number + "\n")
+                .collect(Collectors.joining())
+                .getBytes(UTF_8),
+            "encode -f vcd --chain ht1621 --glass 7seg:2"),
+        "decode -d auto");
   }
 
   private static byte[] run(byte[] input, String command) {
