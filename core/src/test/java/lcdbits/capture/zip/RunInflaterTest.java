@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 /** The JDK's deflater and inflater are the reference. */
 class RunInflaterTest {
   /** Expands the runs again, and counts the bytes that it was spared. */
-  private static final class Expanded implements RunSink {
+  static final class Expanded implements RunSink {
     final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     long repeated;
 
