@@ -66,9 +66,7 @@ public final class CArrayReader implements Capture.BitReader {
                   "only arrays of bytes can be read, as the order of a wider word's bytes is not"
                       + " known");
         }
-        int close = declaration.lastIndexOf("]");
-        String size = close > 0 && !ours ? constant(declaration.get(close - 1)) : "";
-        list(1, size.matches("[1-9]\\d{0,5}") ? Integer.parseInt(size) : 0, out);
+        list(1, ours ? 0 : rowSize(declaration), out);
         declaration.clear();
       } else if (token.is(";") || token.is("{") || token.is("}")) {
         declaration.clear();
@@ -84,10 +82,23 @@ public final class CArrayReader implements Capture.BitReader {
     }
   }
 
-  /** What a word is defined as, or else the word. */
+  /** The last dimension of an array; 0 if it is left out or is an expression. */
+  private int rowSize(List<String> declaration) {
+    int close = declaration.lastIndexOf("]");
+    String size =
+        close > 1 && declaration.get(close - 2).equals("[")
+            ? constant(declaration.get(close - 1))
+            : "";
+    return size.matches("[1-9]\\d{0,5}") ? Integer.parseInt(size) : 0;
+  }
+
+  /** The plain number that a word is defined as, or else the word. */
   private String constant(String word) {
     Pattern definition =
-        Pattern.compile("#\\s*define\\s+" + Pattern.quote(word) + "\\s+\\(?(\\d+)");
+        Pattern.compile(
+            "#\\s*define\\s+"
+                + Pattern.quote(word)
+                + "\\s+\\(?\\s*(\\d+)[uUlL]*[\\s)]*(//|/\\*|$)");
     return tokens.stream()
         .map(token -> definition.matcher(token.text()))
         .filter(Matcher::lookingAt)

@@ -57,4 +57,12 @@ class ByteReadersTest {
     assertThat(Decoding.usual().raw().read("#define N 6\nchar f[][N] = {{6}};").hex())
         .containsExactly("06 00 00 00 00 00");
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"char f[48 / 8]", "#define N (48 / 8)\nchar f[N]", "#define N 48 / 8\nchar f[N]"})
+  void aPartOfAnExpressionIsNotTakenForAnArraysSize(String declaration) {
+    assertThat(Decoding.usual().raw().read(declaration + " = {1, 2, 3, 4, 5, 6};").hex())
+        .containsExactly("01 02 03 04 05 06");
+  }
 }
