@@ -86,7 +86,7 @@ final class ByteCells {
     } else if (ascii) {
       chunk.addByte(checked(character(cell), cell, place));
     } else if (cell.matches("0b[01 ]+") && radix != 16) {
-      chunk.addBits(cell.substring(2).replace(" ", ""));
+      addBinary(cell.substring(2).replace(" ", ""), chunk);
     } else if (radix == 0 && cell.matches("\\d+")) {
       throw place.error(
           Phrases.quote(cell)
@@ -100,6 +100,17 @@ final class ByteCells {
                 && word.chars().allMatch(c -> c < 0x80 && Character.digit(c, radix) >= 0);
         chunk.addByte(checked(digits ? Integer.parseUnsignedInt(word, radix) : -1, cell, place));
       }
+    }
+  }
+
+  /** Whole bytes are added in the chunk's bit order, just as they would be if written in hex. */
+  private static void addBinary(String digits, BitChunk.Builder chunk) {
+    if (digits.length() % 8 != 0) {
+      chunk.addBits(digits);
+      return;
+    }
+    for (int at = 0; at < digits.length(); at += 8) {
+      chunk.addByte(Integer.parseInt(digits, at, at + 8, 2));
     }
   }
 

@@ -2,11 +2,13 @@ package lcdbits.capture.csv;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import lcdbits.capture.ReadHints;
 import lcdbits.fixture.Decoded;
 import lcdbits.fixture.Decoding;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SpiTableReaderTest {
   private static final String HEX = "0x00 0x09 0x20 0x2C 0x36 0xB5";
@@ -72,5 +74,14 @@ class SpiTableReaderTest {
           """)
   void anotherBusIsNeverTakenForSpi(String head, String row, String bus) {
     assertThat(read(head, row, HEX).badInput()).contains(bus);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0x06", "0b00000110", "0b 0000 0110", "00000110"})
+  void theBitOrderAppliesInEveryRadix(String cell) {
+    ReadHints lsbFirst = ReadHints.NONE.on(true);
+    String table = "Time [s],Packet ID,MOSI,MISO\n0.1,0," + cell + ",\n";
+    assertThat(Decoding.usual().hints(lsbFirst).raw().read(table).bits())
+        .containsExactly("01100000");
   }
 }
