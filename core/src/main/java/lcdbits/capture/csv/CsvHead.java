@@ -283,11 +283,14 @@ public final class CsvHead {
 
   /** What a line of the preamble says after some words, such as {@code Sample rate}. */
   @Nullable String setting(String words) {
+    String afterComma = separator == ';' || separator == '\t' ? "(?:,\\d{1,30}){0,4}" : "";
     Pattern pattern =
         Pattern.compile(
             "(?i)(?:"
                 + words
-                + ")[\"\\s:=,;]{1,9}(\\d[\\d.]{0,30}(?:e[-+]?\\d{1,3})?"
+                + ")[\"\\s:=,;]{1,9}(\\d[\\d.]{0,30}"
+                + afterComma
+                + "(?:e[-+]?\\d{1,3})?"
                 + " ?[\\p{L}/]{0,6}|\\p{L}{1,12})");
     return preamble.stream()
         .map(pattern::matcher)

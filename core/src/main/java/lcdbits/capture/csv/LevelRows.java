@@ -34,7 +34,10 @@ final class LevelRows {
   private final byte separator;
   private final long step;
   private final long mostWhole;
+
+  /** Whether {@link #plainRow} applies: each column is one channel, in which 1 means high. */
   private final boolean plain;
+
   private long row;
 
   /** The columns that have had a value. Before its first, an X only says that it has not begun. */
@@ -69,6 +72,7 @@ final class LevelRows {
     mostWhole = Quantities.LONGEST_TIME / Math.max(1, step);
     plain =
         masks.length == table.columns.size()
+            && wanted.stream().allMatch(column -> column.scale() == 1)
             && (times.isPlain()
                 ? masks.length == head.width() - 1
                 : times.column < 0 && masks.length == head.width());

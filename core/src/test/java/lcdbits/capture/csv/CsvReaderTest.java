@@ -136,4 +136,19 @@ class CsvReaderTest {
             folder, "sigrok-cli -O csv:trigger=true -i", Samples.path("meter.sr").toAbsolutePath());
     assertThat(Decoding.on("mc145000-20digit").read(csv).texts()).isEqualTo(METER);
   }
+
+  @Test
+  void oneMillivoltIsLow() {
+    String csv = table("Time (us),clk (mV),data (mV)", "%d0.0"::formatted, ",", "1", "1200");
+    assertThat(Decoding.usual().read(csv).texts()).containsExactly("1");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      value = {"Sample Interval;1,00E-05", "Sample rate;0,1 MHz"})
+  void aSettingMayHaveADecimalComma(String setting) {
+    String csv = table(setting + "|Sample;clk;data", Integer::toString, ";", "0", "1");
+    assertThat(Decoding.usual().read(csv).csv()).containsExactly("time,text,icons", "0.00016,1,");
+  }
 }
