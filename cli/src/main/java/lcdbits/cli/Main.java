@@ -113,7 +113,7 @@ public final class Main {
       throw new UsageException(
           "give a command: " + String.join(", ", Commands.NAMES) + " (see lcdbits --help)");
     }
-    command.parsed(parsed);
+    command.setParsed(parsed);
     return command.run(console);
   }
 }

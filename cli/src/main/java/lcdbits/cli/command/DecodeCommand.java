@@ -54,7 +54,8 @@ public final class DecodeCommand extends Subcommand {
     Style style = Flags.choice("--format", format.or("text"), Style.class);
     bus.capture.keepGoing = keepGoing.given();
     bus.capture.printsBytes = style == Style.HEX;
-    if (style == Style.BITS || style == Style.HEX) {
+    boolean printsBursts = style == Style.BITS || style == Style.HEX;
+    if (printsBursts) {
       warnIdle(console, "with -f bits or -f hex, which print every burst", "--all");
     }
     Display display = bus.display(displayOptions.spec(console, bus, files));
@@ -64,13 +65,13 @@ public final class DecodeCommand extends Subcommand {
           out -> {
             Runnable flush = source.live() ? out::flush : () -> {};
             Decoder decoder =
-                style == Style.BITS || style == Style.HEX
+                printsBursts
                     ? raw(console, display, style, out, flush)
                     : readings(console, display, style, out, flush);
             bus.run(console, decoder, source);
           });
     }
-    if (!wroteAny && style != Style.BITS && style != Style.HEX) {
+    if (!wroteAny && !printsBursts) {
       console.note("the glass stayed blank; 'decode -f hex' shows what was on the bus");
     }
     return bus.status();

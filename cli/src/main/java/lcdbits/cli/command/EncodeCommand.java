@@ -1,6 +1,5 @@
 package lcdbits.cli.command;
 
-import static java.util.Objects.requireNonNull;
 
 import java.io.File;
 import java.io.IOException;
@@ -13,7 +12,6 @@ import lcdbits.cli.option.DisplayOptions;
 import lcdbits.cli.option.Flag;
 import lcdbits.cli.option.Flags;
 import lcdbits.cli.option.FormatOptions;
-import lcdbits.cli.option.HeaderOptions;
 import lcdbits.cli.option.ImageOptions;
 import lcdbits.cli.option.KeepGoingOption;
 import lcdbits.cli.option.OutputOptions;
@@ -28,8 +26,6 @@ import lcdbits.text.InputException;
 import lcdbits.text.Printer;
 import lcdbits.text.TextLines;
 import lcdbits.text.UsageException;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 
 /** The encode command. */
 public final class EncodeCommand extends Subcommand {
@@ -58,7 +54,6 @@ public final class EncodeCommand extends Subcommand {
           "Send each picture N times, for chips that must be refreshed. Default: 1, or 4 for a"
               + " scanned display.");
   private final KeepGoingOption keepGoing = include(new KeepGoingOption());
-  private CommandLine.@Nullable ParseResult commandLine;
 
   public EncodeCommand() {
     super(
@@ -132,11 +127,7 @@ public final class EncodeCommand extends Subcommand {
         console,
         out -> {
           UpdateWriter writer =
-              format.writer(
-                  display,
-                  text.align(display),
-                  () -> HeaderOptions.command(requireNonNull(commandLine), console),
-                  out);
+              format.writer(display, text.align(display), () -> commandLine(console), out);
           updates.forEach(update -> write(update, writer));
           if (walk.given()) {
             planner.walk().forEach(update -> write(update, writer));
@@ -173,22 +164,11 @@ public final class EncodeCommand extends Subcommand {
   }
 
   private void write(Update update, UpdateWriter writer) {
-    for (int scan =
-            update.init()
-                ? 1
-                : scans.or(
-                    update.steps() > 1 && format.style() != FormatOptions.Style.C
-                        ? ScannedChain.USUAL_SCANS
-                        : 1);
-        scan > 0;
-        scan--) {
+    boolean scanned = update.steps() > 1 && format.style() != FormatOptions.Style.C;
+    int repeats = update.init() ? 1 : scans.or(scanned ? ScannedChain.USUAL_SCANS : 1);
+    for (int i = 0; i < repeats; i++) {
       writer.write(update);
     }
-  }
-
-  @Override
-  public void parsed(CommandLine.ParseResult parsed) {
-    commandLine = parsed;
   }
 
   private void filter(Console console, UpdatePlanner planner, UpdateWriter writer, Printer out) {

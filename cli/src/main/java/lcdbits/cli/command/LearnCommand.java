@@ -67,16 +67,7 @@ public final class LearnCommand extends Subcommand {
     if (pairs.isEmpty()
         && !displayOptions.anyGiven()
         && (displayOptions.isAuto() || (!labels.given() && !files.isEmpty()))) {
-      output.spare(files);
-      List<String> texts =
-          labels.get() == null
-              ? List.of()
-              : TextLines.of(console.files().reads(Flags.path(labels.get()))).stream()
-                  .map(String::strip)
-                  .filter(line -> !line.isEmpty() && !line.startsWith("#") && !line.contains("?"))
-                  .toList();
-      Identification found = bus.capture.identify(console, files, bus.settings(), texts);
-      output.write(console, out -> found.file().forEach(out::println));
+      identify(console);
       return 0;
     }
     if ((labels.get() == null) == pairs.isEmpty() || (labels.get() == null && !files.isEmpty())) {
@@ -103,11 +94,27 @@ public final class LearnCommand extends Subcommand {
     return bus.status();
   }
 
+  /** Finds the chips as well as the wiring, since no flag says what the display is. */
+  private void identify(Console console) {
+    output.spare(files);
+    List<String> texts =
+        labels.get() == null
+            ? List.of()
+            : readLines(console, labels.get()).stream()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty() && !line.startsWith("#") && !line.contains("?"))
+                .toList();
+    Identification found = bus.capture.identify(console, files, bus.settings(), texts);
+    output.write(console, out -> found.file().forEach(out::println));
+  }
+
+  private static List<String> readLines(Console console, String file) {
+    return TextLines.of(console.files().reads(Flags.path(file)));
+  }
+
   private LearnResult fromCapture(
       Console console, DisplaySpec spec, @Nullable Align side, String file) {
-    Learner learner =
-        new Learner(
-            spec, Label.of(file, TextLines.of(console.files().reads(Flags.path(file)))), side);
+    Learner learner = new Learner(spec, Label.of(file, readLines(console, file)), side);
     try (Source source = bus.capture.open(console, files)) {
       return learner.fromCapture(source.name(), latched(console, spec, source));
     }

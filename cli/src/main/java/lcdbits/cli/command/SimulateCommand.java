@@ -91,11 +91,7 @@ public final class SimulateCommand extends Subcommand {
     bus.capture.keepGoing = keepGoing.given();
     bus.capture.endOnInterrupt = !live.given();
     bus.showProgress = !live.given();
-    Display display =
-        bus.display(
-            input.isText()
-                ? displayOptions.spec(console)
-                : displayOptions.spec(console, bus, input.files));
+    Display display = input.display(console, displayOptions, bus);
     output.write(
         console, out -> new Run(console, display, sink(console, style, display, out), out).run());
     return bus.status();

@@ -1,17 +1,13 @@
 package lcdbits.cli.command;
 
-import java.util.Objects;
 import lcdbits.cli.option.DisplayOptions;
 import lcdbits.cli.option.Flag;
 import lcdbits.cli.option.Flags;
-import lcdbits.cli.option.HeaderOptions;
 import lcdbits.cli.option.OutputOptions;
 import lcdbits.cli.terminal.Console;
 import lcdbits.display.Display;
 import lcdbits.sniffer.SnifferRequest;
 import lcdbits.sniffer.SnifferWriter;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 
 /** The sniffer command. */
 public final class SnifferCommand extends Subcommand {
@@ -28,7 +24,6 @@ public final class SnifferCommand extends Subcommand {
   private final Flag<Integer> frameBits =
       number(
           "--frame-bits N", "For chips with no latch, the bits of a frame. Default: the chain's.");
-  private CommandLine.@Nullable ParseResult commandLine;
 
   public SnifferCommand() {
     super(
@@ -38,17 +33,12 @@ public final class SnifferCommand extends Subcommand {
   }
 
   @Override
-  public void parsed(CommandLine.ParseResult parsed) {
-    commandLine = parsed;
-  }
-
-  @Override
   public int run(Console console) {
     Display display = displayOptions.build(console);
     SnifferRequest request =
         new SnifferRequest(
             name.or("lcd"),
-            HeaderOptions.command(Objects.requireNonNull(commandLine), console),
+            commandLine(console),
             arduino.given(),
             Flags.duration("--gap", gap.get()),
             frameBits.given()

@@ -82,11 +82,7 @@ public final class WaveformCommand extends Subcommand {
                 ? format.get()
                 : ArtOptions.usualFormat(console, output, Set.of("svg", "vcd", "csv", "json")),
             Style.class);
-    Display display =
-        bus.display(
-            input.isText()
-                ? displayOptions.spec(console)
-                : displayOptions.spec(console, bus, input.files));
+    Display display = input.display(console, displayOptions, bus);
     output.spare(input.files);
     long from = Flags.time("--start", start.get(), -Quantities.LONGEST_TIME);
     long to = Flags.time("--end", end.get(), Quantities.LONGEST_TIME);

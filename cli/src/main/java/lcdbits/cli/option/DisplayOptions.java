@@ -54,9 +54,7 @@ public final class DisplayOptions extends FlagGroup {
       throw new UsageException("-d auto goes with none of --chain, --glass and --option");
     }
     DisplaySpec spec = bus.capture.identify(console, files, bus.settings(), List.of()).spec();
-    return font.get() == null
-        ? spec
-        : spec.font(Fonts.load(console.files().reads(Flags.path(font.get()))));
+    return withFont(console, spec);
   }
 
   public DisplaySpec spec(Console console) {
@@ -83,13 +81,17 @@ public final class DisplayOptions extends FlagGroup {
     for (Map.Entry<String, String> option : Flags.pairs("--option", options).entrySet()) {
       spec.option(option.getKey(), option.getValue(), Place.COMMAND_LINE);
     }
+    return withFont(console, spec);
+  }
+
+  private DisplaySpec withFont(Console console, DisplaySpec spec) {
     return font.get() == null
         ? spec
         : spec.font(Fonts.load(console.files().reads(Flags.path(font.get()))));
   }
 
   /** A built-in display, or else a file. */
-  static DisplaySpec find(Console console, String name) {
+  private static DisplaySpec find(Console console, String name) {
     return !BuiltIns.has(name) && isFile(name)
         ? DisplayFile.load(console.files().reads(Flags.path(name)))
         : BuiltIns.spec(name);

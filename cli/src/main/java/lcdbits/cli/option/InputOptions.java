@@ -29,6 +29,12 @@ public final class InputOptions extends FlagGroup {
     return text.given();
   }
 
+  /** The display that the flags choose. Only a capture can serve for {@code -d auto}. */
+  public Display display(Console console, DisplayOptions options, BusOptions bus) {
+    return bus.display(hasText() ? options.spec(console) : options.spec(console, bus, files));
+  }
+
+  /** Sends the text, or else the capture, through the decoder. */
   public void run(Console console, Display display, Decoder decoder, BusOptions bus) {
     if (text.get() != null && !files.isEmpty()) {
       throw new UsageException("give either --text or a file, not both");
@@ -59,9 +65,5 @@ public final class InputOptions extends FlagGroup {
         bus.run(console, decoder, source);
       }
     }
-  }
-
-  public boolean isText() {
-    return text.given();
   }
 }

@@ -64,19 +64,17 @@ final class I2cTableReader implements Capture.I2cReader {
     durations = DecoderTable.column(head.headings, "duration.*");
 
     numbered = head.sample(packets).stream().distinct().count() > 1;
-    int nameColumn = names;
-    Function<List<String>, I2cRow> rows = parser;
-    String name =
+    analyzer =
         head.rows.stream()
-            .filter(cells -> rows.apply(cells).hasAddress())
-            .map(cells -> CsvHead.cell(cells, nameColumn))
+            .filter(cells -> parser.apply(cells).hasAddress())
+            .map(cells -> CsvHead.cell(cells, names))
             .findFirst()
             .orElse("");
-    analyzer = name;
+
     List<String> numbers =
         head.rows.stream()
-            .filter(cells -> CsvHead.cell(cells, nameColumn).equals(name))
-            .map(rows)
+            .filter(cells -> CsvHead.cell(cells, names).equals(analyzer))
+            .map(parser)
             .flatMap(row -> Stream.of(row.address(), row.data()))
             .filter(cell -> !cell.isEmpty())
             .toList();

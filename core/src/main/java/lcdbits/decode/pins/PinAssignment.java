@@ -100,9 +100,14 @@ public final class PinAssignment {
 
   /** The flag that gives a line a channel. */
   String flag(Line line, Channel channel) {
-    boolean unique = ChannelNames.find(channels, channel.name()).size() == 1;
-    return "--pin "
-        + Phrases.shellWord(line.role() + "=" + (unique ? channel.name() : channel.index()));
+    return "--pin " + Phrases.shellWord(line.role() + "=" + nameOrIndex(channel));
+  }
+
+  /** What to call a channel in {@code --pin}: its name, or its index if the name is ambiguous. */
+  private String nameOrIndex(Channel channel) {
+    return ChannelNames.find(channels, channel.name()).size() == 1
+        ? channel.name()
+        : Integer.toString(channel.index());
   }
 
   public List<Channel> tied(Line line) {
@@ -173,11 +178,7 @@ public final class PinAssignment {
     for (Line line : bus.lines()) {
       Channel channel = chosen.get(line);
       if (channel != null && !inverted.contains(line)) {
-        names.put(
-            line.role(),
-            ChannelNames.find(channels, channel.name()).size() == 1
-                ? channel.name()
-                : Integer.toString(channel.index()));
+        names.put(line.role(), nameOrIndex(channel));
       }
     }
     return names;
