@@ -38,7 +38,7 @@ public final class ReadAheadStream extends ChunkedInputStream {
     for (int i = 1; i < CHUNKS; i++) {
       empty.add(new Chunk());
     }
-    pump = new Thread(() -> pump(in), "lcdbits-feed");
+    pump = new Thread(() -> pump(in), "lcdbits-read-ahead");
     pump.setDaemon(true);
     pump.start();
   }

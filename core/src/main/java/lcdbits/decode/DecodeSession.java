@@ -26,8 +26,8 @@ final class DecodeSession extends ModelContext implements UpdateRule.Listener {
   private final UpdateRule rule;
   private final Set<Long> misfits = new HashSet<>();
   private Picture shown = Picture.BLANK;
-  private final @Nullable ScanFollower scan;
-  private @Nullable ScanSuspicion suspicion;
+  private final @Nullable ScanAssembler scan;
+  private @Nullable ScanDetector scanDetector;
 
   final Receiver receiver;
   long misfitCount;
@@ -39,7 +39,7 @@ final class DecodeSession extends ModelContext implements UpdateRule.Listener {
     this.readings = readings;
     scan =
         display.chain() instanceof ScannedChain scanned
-            ? new ScanFollower(scanned, this, this::deliver)
+            ? new ScanAssembler(scanned, this, this::deliver)
             : null;
     receiver = display.chain().receiver(this);
     rule = new UpdateRule(settings.gap(), receiver.model(), this);
@@ -57,28 +57,28 @@ final class DecodeSession extends ModelContext implements UpdateRule.Listener {
   /** Only chips that are plain shift registers are ever scanned. */
   void suspectScan(Consumer<List<String>> onScan) {
     if (scan == null && display.bus().frameBits() > 0 && display.bus().tags().size() == 1) {
-      suspicion = new ScanSuspicion(display.chain(), readings, onScan);
+      scanDetector = new ScanDetector(display.chain(), readings, onScan);
     }
   }
 
   /** Whether anything waits for the calls below. */
   boolean watchesTime() {
-    return scan != null || suspicion != null;
+    return scan != null || scanDetector != null;
   }
 
   /** The capture has been read up to this time. */
   void advance(long time) {
     if (scan != null) {
       scan.advance(time);
-    } else if (suspicion != null) {
-      suspicion.advance(time);
+    } else if (scanDetector != null) {
+      scanDetector.advance(time);
     }
   }
 
   /** A live input has gone quiet. */
   void silence() {
-    if (suspicion != null) {
-      suspicion.release();
+    if (scanDetector != null) {
+      scanDetector.release();
     }
   }
 
@@ -94,7 +94,7 @@ final class DecodeSession extends ModelContext implements UpdateRule.Listener {
     Picture picture = display.wiring().see(outputs);
     boolean repeat = picture.equals(shown);
     shown = picture;
-    (suspicion == null ? readings : suspicion)
+    (scanDetector == null ? readings : scanDetector)
         .accept(new Reading(outputs, picture, clock().realTime(time), repeat));
   }
 

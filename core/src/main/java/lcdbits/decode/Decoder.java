@@ -129,7 +129,7 @@ public final class Decoder {
           PinReport.confirm(name, pins, session.log());
           foundPins = pins.names();
           ChangeSink receiver = session.receiver.listen(pins.probes());
-          return session.watchesTime() ? new TimeKeeper(receiver, session) : receiver;
+          return session.watchesTime() ? new TimeReportingSink(receiver, session) : receiver;
         };
     ChangeSink sink = watched.isEmpty() ? connect.get() : new PinFinder(pins, watched, connect);
     Changes changes =

@@ -56,7 +56,7 @@ public final class DecodeCommand extends Subcommand {
     bus.capture.printsBytes = style == Style.HEX;
     boolean printsBursts = style == Style.BITS || style == Style.HEX;
     if (printsBursts) {
-      warnIdle(console, "with -f bits or -f hex, which print every burst", "--all");
+      warnIgnored(console, "with -f bits or -f hex, which print every burst", "--all");
     }
     Display display = bus.display(displayOptions.spec(console, bus, files));
     try (Source source = bus.capture.open(console, files)) {

@@ -1,6 +1,5 @@
 package lcdbits.cli.command;
 
-
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -66,7 +65,7 @@ public final class EncodeCommand extends Subcommand {
 
   @Override
   public int run(Console console) {
-    format.suit(console, output);
+    format.inferFormat(console, output);
     if (format.style() == FormatOptions.Style.BIN) {
       output.refuseTerminal(console, "bin");
     }
@@ -89,7 +88,7 @@ public final class EncodeCommand extends Subcommand {
     Flags.within("--scans", scans.or(1), 1, 1_000_000);
     Display display = displayOptions.build(console);
     format.check(console, display);
-    warnOfIdleFlags(console);
+    warnOfIgnoredFlags(console);
     UpdatePlanner.Entry entry =
         shift.given()
             ? UpdatePlanner.Entry.KEY_BY_KEY
@@ -136,8 +135,8 @@ public final class EncodeCommand extends Subcommand {
           if (subjects == 0
               && !format.header.noFrames.given()
               && !((format.header.table.given() || format.header.driver.given())
-                  && console.isTyped())) {
-            filter(console, planner, writer, out);
+                  && console.inputIsTerminal())) {
+            encodeStandardInput(console, planner, writer, out);
           }
           if (last != null) {
             writer.write(last.get());
@@ -147,19 +146,19 @@ public final class EncodeCommand extends Subcommand {
     return 0;
   }
 
-  private void warnOfIdleFlags(Console console) {
+  private void warnOfIgnoredFlags(Console console) {
     if (images.files.isEmpty()) {
-      warnIdle(console, "without --image", "--threshold", "--negative", "--dither", "--fit");
+      warnIgnored(console, "without --image", "--threshold", "--negative", "--dither", "--fit");
     }
     if (walk.given()) {
-      warnIdle(console, "with --walk", "--icon", "--keep-going");
+      warnIgnored(console, "with --walk", "--icon", "--keep-going");
     }
     if ((walk.given() || marquee.given() || !images.files.isEmpty())
         && !format.header.driver.given()) {
-      warnIdle(console, "with --image, --marquee or --walk", "--align");
+      warnIgnored(console, "with --image, --marquee or --walk", "--align");
     }
     if (format.style() == FormatOptions.Style.C) {
-      warnIdle(console, "with -f c, whose pictures are always whole", "--full");
+      warnIgnored(console, "with -f c, whose pictures are always whole", "--full");
     }
   }
 
@@ -171,7 +170,8 @@ public final class EncodeCommand extends Subcommand {
     }
   }
 
-  private void filter(Console console, UpdatePlanner planner, UpdateWriter writer, Printer out) {
+  private void encodeStandardInput(
+      Console console, UpdatePlanner planner, UpdateWriter writer, Printer out) {
     try {
       out.flush();
       TextLines lines =

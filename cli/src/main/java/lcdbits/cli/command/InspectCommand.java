@@ -36,7 +36,7 @@ public final class InspectCommand extends Subcommand {
 
   @Override
   public int run(Console console) {
-    output.spare(files);
+    output.refuseOverwriting(files);
     BusSettings settings = capture.settings(Map.of(), List.of(), 0, Limits.USUAL_SUPPLY);
     List<Source> sources = new ArrayList<>(List.of(capture.open(console, files)));
     Source first = sources.get(0);
@@ -45,7 +45,7 @@ public final class InspectCommand extends Subcommand {
           sources.add(capture.open(console, files));
           return Captures.openWithAnyRate(sources.get(sources.size() - 1), capture.hints());
         };
-    ProgressBar bar = console.watch(first, true);
+    ProgressBar bar = console.showProgress(first, true);
     try {
       Inspection inspection =
           Inspection.of(

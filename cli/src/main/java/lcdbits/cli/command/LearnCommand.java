@@ -74,7 +74,7 @@ public final class LearnCommand extends Subcommand {
       throw new UsageException(
           "give a capture alone, or --labels and a capture, or some --pair TEXT INPUT");
     }
-    output.spare(
+    output.refuseOverwriting(
         Stream.of(files, pairs, labels.get() == null ? List.<String>of() : List.of(labels.get()))
             .flatMap(List::stream)
             .toList());
@@ -96,7 +96,7 @@ public final class LearnCommand extends Subcommand {
 
   /** Finds the chips as well as the wiring, since no flag says what the display is. */
   private void identify(Console console) {
-    output.spare(files);
+    output.refuseOverwriting(files);
     List<String> texts =
         labels.get() == null
             ? List.of()

@@ -72,7 +72,7 @@ public final class ListCommand extends Subcommand {
               || displayOptions.glass.given()) {
             display(displayOptions.build(console), out);
           } else {
-            warnIdle(console, "without a display", "--option", "--font");
+            warnIgnored(console, "without a display", "--option", "--font");
             everything(out);
           }
         });
@@ -97,9 +97,9 @@ public final class ListCommand extends Subcommand {
     String lower = wanted.toLowerCase(Locale.ROOT);
     List<String> chips = new Chips().all().stream().map(Chip::id).toList();
     if (chips.contains(lower) || Fonts.BUILT_IN.contains(lower)) {
-      warnIdle(console, "for a chip or a font", "--chain", "--glass", "--option", "--font");
+      warnIgnored(console, "for a chip or a font", "--chain", "--glass", "--option", "--font");
     }
-    warnIdle(console, "beside a NAME", "--display");
+    warnIgnored(console, "beside a NAME", "--display");
     if (chips.contains(lower)) {
       chip(new Chips().all().get(chips.indexOf(lower)), out);
     } else if (Fonts.BUILT_IN.contains(lower)) {

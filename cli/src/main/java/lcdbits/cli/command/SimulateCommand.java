@@ -87,7 +87,7 @@ public final class SimulateCommand extends Subcommand {
     if (style == Style.PNG) {
       output.refuseTerminal(console, "png");
     }
-    warnOfIdleFlags(console, style);
+    warnOfIgnoredFlags(console, style);
     bus.capture.keepGoing = keepGoing.given();
     bus.capture.endOnInterrupt = !live.given();
     bus.showProgress = !live.given();
@@ -97,15 +97,15 @@ public final class SimulateCommand extends Subcommand {
     return bus.status();
   }
 
-  private void warnOfIdleFlags(Console console, Style style) {
+  private void warnOfIgnoredFlags(Console console, Style style) {
     if (style != Style.ASCII && style != Style.UNICODE) {
-      warnIdle(console, "without -f ascii or -f unicode", "--width");
+      warnIgnored(console, "without -f ascii or -f unicode", "--width");
     }
     if (trace.given() || live.given()) {
-      warnIdle(console, "with --trace or --live", "--all");
+      warnIgnored(console, "with --trace or --live", "--all");
     }
     if (input.hasText()) {
-      warnIdle(console, "with --text", "--keep-going");
+      warnIgnored(console, "with --text", "--keep-going");
     }
   }
 

@@ -45,7 +45,7 @@ public final class SnifferCommand extends Subcommand {
                 ? Flags.within("--frame-bits", frameBits.or(0), 1, LONGEST_FRAME)
                 : 0);
     if (display.bus().frameBits() == 0) {
-      warnIdle(console, "for these chips", "--frame-bits");
+      warnIgnored(console, "for these chips", "--frame-bits");
     }
     output.write(console, out -> SnifferWriter.write(display, request, out));
     return 0;

@@ -83,7 +83,7 @@ public final class WaveformCommand extends Subcommand {
                 : ArtOptions.usualFormat(console, output, Set.of("svg", "vcd", "csv", "json")),
             Style.class);
     Display display = input.display(console, displayOptions, bus);
-    output.spare(input.files);
+    output.refuseOverwriting(input.files);
     long from = Flags.time("--start", start.get(), -Quantities.LONGEST_TIME);
     long to = Flags.time("--end", end.get(), Quantities.LONGEST_TIME);
     if (from >= to) {
@@ -91,7 +91,7 @@ public final class WaveformCommand extends Subcommand {
     } else if (allPatterns.given() && !probes.isEmpty()) {
       throw new UsageException("give either --probe or --all-patterns, not both");
     }
-    warnOfIdleFlags(console, style);
+    warnOfIgnoredFlags(console, style);
     if (allPatterns.given() || !probes.isEmpty()) {
       glass(console, display, style, to);
     } else {
@@ -104,13 +104,13 @@ public final class WaveformCommand extends Subcommand {
     return bus.status();
   }
 
-  private void warnOfIdleFlags(Console console, Style style) {
+  private void warnOfIgnoredFlags(Console console, Style style) {
     if (style != Style.ASCII && style != Style.UNICODE) {
-      warnIdle(console, "without -f ascii or -f unicode", "--width");
+      warnIgnored(console, "without -f ascii or -f unicode", "--width");
     }
     if (allPatterns.given()) {
       String why = "with --all-patterns";
-      warnIdle(
+      warnIgnored(
           console,
           why,
           "--start",
@@ -120,14 +120,14 @@ public final class WaveformCommand extends Subcommand {
           "--gap",
           "--frame-bits",
           "--strict");
-      bus.warnUnread(console, why);
+      bus.warnInputFlagsIgnored(console, why);
       if (input.given()) {
         console.note("warning: a text or a file does nothing " + why);
       }
     } else if (!probes.isEmpty()) {
-      warnIdle(console, "with --probe; --end chooses the moment", "--start");
+      warnIgnored(console, "with --probe; --end chooses the moment", "--start");
     } else {
-      warnIdle(
+      warnIgnored(
           console,
           "without --probe or --all-patterns",
           conditionFlags.keySet().toArray(String[]::new));

@@ -57,7 +57,7 @@ public final class BusOptions extends FlagGroup {
   public void run(Console console, Decoder decoder, Source source) {
     Runnable interrupted = () -> decoder.faults().forEach(fault -> console.alert("fault " + fault));
     console.interruption().cleanUp(interrupted);
-    ProgressBar bar = console.watch(source, showProgress);
+    ProgressBar bar = console.showProgress(source, showProgress);
     try {
       decoder.run(source.name(), capture.read(console, source, decoder));
     } catch (InputException cut) {
@@ -75,8 +75,8 @@ public final class BusOptions extends FlagGroup {
   }
 
   /** Warns of the flags that describe an input, for a run that reads none. */
-  public void warnUnread(Console console, String why) {
-    warnIdle(
+  public void warnInputFlagsIgnored(Console console, String why) {
+    warnIgnored(
         console,
         why,
         "--pin",

@@ -125,7 +125,7 @@ public final class CaptureOptions extends FlagGroup {
   private Source openAfresh(Console console, List<String> files) {
     // A bad flag is reported before any waiting for input.
     if (hints().format() != Format.SAMPLES) {
-      warnIdle(console, "without --from samples", "--sample-bytes");
+      warnIgnored(console, "without --from samples", "--sample-bytes");
     }
     if (files.isEmpty() || files.equals(List.of("-"))) {
       if (endOnInterrupt) {
@@ -169,20 +169,20 @@ public final class CaptureOptions extends FlagGroup {
     String why = "here: the input is " + capture.format();
     if (capture instanceof Capture.OfBits bits) {
       boolean i2c = bits.reader() instanceof Capture.I2cReader;
-      warnIdle(console, why, "--threshold", "--deglitch");
+      warnIgnored(console, why, "--threshold", "--deglitch");
       if (i2c && !printsBytes) {
-        warnIdle(console, why, "--lsb-first");
+        warnIgnored(console, why, "--lsb-first");
       }
       if (!i2c && !(bits.reader() instanceof Capture.SpiReader)) {
-        warnIdle(console, why, "--rate");
+        warnIgnored(console, why, "--rate");
       }
     } else if (!printsBytes) {
-      warnIdle(console, why, "--lsb-first");
+      warnIgnored(console, why, "--lsb-first");
     }
     if (capture.values() == Capture.Values.LOGIC) {
-      warnIdle(console, why, "--threshold", "--radix");
+      warnIgnored(console, why, "--threshold", "--radix");
     } else if (capture.values() == Capture.Values.FIXED_RADIX) {
-      warnIdle(console, why, "--radix");
+      warnIgnored(console, why, "--radix");
     }
     return capture;
   }

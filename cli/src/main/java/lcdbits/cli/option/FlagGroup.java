@@ -27,7 +27,7 @@ public class FlagGroup {
   private final Set<String> warned = new HashSet<>();
 
   /** Warns once of each of these flags that was given: it "does nothing", and then {@code why}. */
-  public final void warnIdle(Console console, String why, String... names) {
+  public final void warnIgnored(Console console, String why, String... names) {
     for (ArgSpec spec : bindings.keySet()) {
       if (spec instanceof OptionSpec option
           && List.of(names).contains(option.longestName())

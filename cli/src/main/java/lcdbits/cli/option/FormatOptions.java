@@ -44,7 +44,7 @@ public final class FormatOptions extends FlagGroup {
   public final HeaderOptions header = include(new HeaderOptions());
 
   /** Where no format is given, the output file's name may say which is meant. */
-  public void suit(Console console, OutputOptions output) {
+  public void inferFormat(Console console, OutputOptions output) {
     if (format.get() == null && output.extension().matches("[ch]|json|vcd")) {
       format.set(output.extension().equals("h") ? "c" : output.extension());
     } else if (format.get() == null && output.extension().equals("bin")) {
@@ -62,7 +62,7 @@ public final class FormatOptions extends FlagGroup {
       throw new UsageException(
           "--name, --progmem, --table, --driver, --no-frames and --chars need -f c");
     }
-    warnOfIdleFlags(console);
+    warnOfIgnoredFlags(console);
     display
         .chain()
         .ratings()
@@ -73,21 +73,21 @@ public final class FormatOptions extends FlagGroup {
     }
   }
 
-  private void warnOfIdleFlags(Console console) {
+  private void warnOfIgnoredFlags(Console console) {
     if (style() == Style.BITS || style() == Style.VCD) {
-      warnIdle(console, "with -f bits or -f vcd", "--lsb-first");
+      warnIgnored(console, "with -f bits or -f vcd", "--lsb-first");
     }
     if (style() != Style.VCD && !header.driver.given()) {
-      warnIdle(console, "to the output without -f vcd or --driver", "--clock");
+      warnIgnored(console, "to the output without -f vcd or --driver", "--clock");
     }
     if (!clock.given()) {
-      warnIdle(console, "without --clock", "--force");
+      warnIgnored(console, "without --clock", "--force");
     }
     if (!header.table.given() && !header.driver.given()) {
-      warnIdle(console, "without --table or --driver", "--chars");
+      warnIgnored(console, "without --table or --driver", "--chars");
     }
     if (!clock.given() && !header.driver.given()) {
-      warnIdle(console, "to the output without --clock or --driver", "--vdd");
+      warnIgnored(console, "to the output without --clock or --driver", "--vdd");
     }
   }
 

@@ -45,7 +45,7 @@ public final class InputOptions extends FlagGroup {
         && !new File(files.get(0)).exists()) {
       throw new InputException(files.get(0) + ": no such file; to show it as text, use --text");
     } else if (text.get() != null) {
-      bus.warnUnread(console, "with --text");
+      bus.warnInputFlagsIgnored(console, "with --text");
       UpdatePlanner planner =
           new UpdatePlanner(
               display,

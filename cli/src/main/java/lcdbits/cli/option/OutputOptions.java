@@ -46,7 +46,7 @@ public final class OutputOptions extends FlagGroup {
    * Fails if the output file is one of these inputs. {@link #write} refuses that too, but a command
    * may call it only after a long read.
    */
-  public void spare(List<String> inputs) {
+  public void refuseOverwriting(List<String> inputs) {
     for (String input : inputs) {
       try {
         if (file.get() != null

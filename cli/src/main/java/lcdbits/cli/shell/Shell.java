@@ -154,7 +154,7 @@ final class Shell {
   private void text(String text) {
     state.show(text);
     draw();
-    bytes();
+    printBytes();
   }
 
   private void display(String rest) {
@@ -186,8 +186,8 @@ final class Shell {
     }
     state.toggle(words(rest));
     draw();
-    reads("");
-    bytes();
+    printText("");
+    printBytes();
   }
 
   private void clock(String rest) {
@@ -216,7 +216,7 @@ final class Shell {
   private void go(int number) {
     state.go(number);
     draw();
-    reads(state.describePosition() + ": ");
+    printText(state.describePosition() + ": ");
   }
 
   private void save(String rest) {
@@ -276,11 +276,11 @@ final class Shell {
         .forEach(console.out()::println);
   }
 
-  private void reads(String before) {
+  private void printText(String before) {
     console.out().println(before + state.text());
   }
 
-  private void bytes() {
+  private void printBytes() {
     List<Transfer> transfers = state.update().transfers();
     if (transfers.size() > MOST_TRANSFERS) {
       console.out().println(transfers.size() + " transfers; ':save hex -' prints them");

@@ -26,7 +26,7 @@ public final class ShellCommand extends Subcommand {
   public int run(Console console) {
     Shell shell = new Shell(console, displayOptions.spec(console));
     try {
-      if (console.isTyped() && console.isTerminal()) {
+      if (console.inputIsTerminal() && console.isTerminal()) {
         console.out().println(shell.summary() + ". Type some text, or :help.");
         console.out().flush();
         LineEditor.run(console, shell);

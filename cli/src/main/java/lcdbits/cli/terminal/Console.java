@@ -135,7 +135,7 @@ public final class Console {
   }
 
   /** Shows the progress through a source, on a terminal, until the bar is stopped. */
-  public ProgressBar watch(Source source, boolean wanted) {
+  public ProgressBar showProgress(Source source, boolean wanted) {
     if (errIsTerminal && wanted) {
       bar.start(source);
     }
@@ -143,7 +143,7 @@ public final class Console {
   }
 
   /** Whether standard input is a keyboard. */
-  public boolean isTyped() {
+  public boolean inputIsTerminal() {
     return inIsTerminal;
   }
 

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import lcdbits.capture.IgnoredLines;
 import lcdbits.capture.Source;
-import lcdbits.capture.bytes.TypedReader;
+import lcdbits.capture.bytes.BitsAndHexReader;
 import lcdbits.text.Encodings;
 import lcdbits.text.InputException;
 import lcdbits.text.Phrases;
@@ -118,7 +118,7 @@ public final class CsvHead {
                 || (first.equalsIgnoreCase("x") && separator != ' ');
         return separator == ' '
             ? time && !first.matches("(?i)sample|.*[:+]")
-            : time || !TypedReader.recognises(bare);
+            : time || !BitsAndHexReader.recognises(bare);
       }
     }
     return false;

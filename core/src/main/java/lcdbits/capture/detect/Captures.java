@@ -6,12 +6,12 @@ import lcdbits.capture.Format;
 import lcdbits.capture.ReadHints;
 import lcdbits.capture.Source;
 import lcdbits.capture.bytes.BinReader;
+import lcdbits.capture.bytes.BitsAndHexReader;
 import lcdbits.capture.bytes.CArrayReader;
 import lcdbits.capture.bytes.DumpReader;
 import lcdbits.capture.bytes.JsonReader;
 import lcdbits.capture.bytes.SigrokI2cReader;
 import lcdbits.capture.bytes.SigrokSpiReader;
-import lcdbits.capture.bytes.TypedReader;
 import lcdbits.capture.csv.Tables;
 import lcdbits.capture.kingst.KvdatReader;
 import lcdbits.capture.saleae.SalReader;
@@ -38,7 +38,7 @@ public final class Captures {
         case CSV -> Tables.open(source, hints);
         case SAMPLES -> SampleReader.raw(source, hints);
         case TEXT, BITS, HEX ->
-            new Capture.OfBits("bits or hex as text", new TypedReader(source, format, hints));
+            new Capture.OfBits("bits or hex as text", new BitsAndHexReader(source, format, hints));
         case JSON ->
             new Capture.OfBits(
                 "transfers as JSON", Capture.Values.FIXED_RADIX, new JsonReader(source));

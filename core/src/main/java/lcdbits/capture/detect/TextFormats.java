@@ -5,10 +5,10 @@ import java.util.regex.Pattern;
 import lcdbits.capture.Format;
 import lcdbits.capture.IgnoredLines;
 import lcdbits.capture.Source;
+import lcdbits.capture.bytes.BitsAndHexReader;
 import lcdbits.capture.bytes.DumpReader;
 import lcdbits.capture.bytes.SigrokI2cReader;
 import lcdbits.capture.bytes.SigrokSpiReader;
-import lcdbits.capture.bytes.TypedReader;
 import lcdbits.capture.csv.CsvHead;
 import lcdbits.text.Place;
 import lcdbits.text.TextLines;
@@ -75,6 +75,6 @@ final class TextFormats {
     } else if (CsvHead.isTypical(line)) {
       return Format.CSV;
     }
-    return TypedReader.recognises(line) ? Format.TEXT : null;
+    return BitsAndHexReader.recognises(line) ? Format.TEXT : null;
   }
 }

@@ -135,7 +135,7 @@ final class SalChunks {
 
   private InputException damage(String what) {
     return source.error(
-        "%s is damaged %s: %s%s", member, place(), what, SalHeader.doubt(header.version()));
+        "%s is damaged %s: %s%s", member, place(), what, SalHeader.versionCaveat(header.version()));
   }
 
   private String place() {

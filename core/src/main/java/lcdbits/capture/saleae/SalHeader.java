@@ -14,7 +14,7 @@ import lcdbits.capture.edges.SampleClock;
  */
 record SalHeader(int version, double rate, long keptFrom, long keptTo, long chunks) {
   static final int DIGITAL = 100;
-  static final String WAY_OUT = "in Logic 2, choose Export Raw Data, as CSV or binary";
+  static final String EXPORT_ADVICE = "in Logic 2, choose Export Raw Data, as CSV or binary";
 
   private static final int START_TIME_BYTES = 16;
 
@@ -22,7 +22,8 @@ record SalHeader(int version, double rate, long keptFrom, long keptTo, long chun
     try {
       for (int i = 0; i < SaleaeReader.MAGIC.length(); i++) {
         if (in.u8() != SaleaeReader.MAGIC.charAt(i)) {
-          throw source.error("%s does not begin as a channel of a .sal does; %s", member, WAY_OUT);
+          throw source.error(
+              "%s does not begin as a channel of a .sal does; %s", member, EXPORT_ADVICE);
         }
       }
       int version = in.i32();
@@ -39,7 +40,7 @@ record SalHeader(int version, double rate, long keptFrom, long keptTo, long chun
           || last < first
           || last == Long.MAX_VALUE
           || chunks < 0) {
-        throw source.error("the header of %s is damaged%s", member, doubt(version));
+        throw source.error("the header of %s is damaged%s", member, versionCaveat(version));
       }
       return new SalHeader(version, rate, first, last + 1, chunks);
     } catch (EOFException e) {
@@ -57,9 +58,9 @@ record SalHeader(int version, double rate, long keptFrom, long keptTo, long chun
   }
 
   /** The end of a message about damage, which in an unknown version may be a new layout. */
-  static String doubt(int version) {
+  static String versionCaveat(int version) {
     return version == 1 || version == 2
         ? ""
-        : ", or version " + version + " of .sal has a layout that cannot be read; " + WAY_OUT;
+        : ", or version " + version + " of .sal has a layout that cannot be read; " + EXPORT_ADVICE;
   }
 }

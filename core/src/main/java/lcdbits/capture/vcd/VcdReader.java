@@ -90,7 +90,7 @@ public final class VcdReader implements Capture.LevelReader {
       while (words.fill()) {
         body.scan();
         if (words.position < words.safe) {
-          body.unusual();
+          body.readOtherWord();
         }
       }
     } catch (IOException | InputException damage) {
@@ -256,7 +256,7 @@ public final class VcdReader implements Capture.LevelReader {
     }
 
     /** Reads one word, or a vector's two, that {@link #scan} has left. */
-    void unusual() throws IOException {
+    void readOtherWord() throws IOException {
       String word = words.require("a change");
       switch (Character.toLowerCase(word.charAt(0))) {
         case '#' -> throw badTime(word);

@@ -16,7 +16,7 @@ import lcdbits.text.TextLines;
 import org.jspecify.annotations.Nullable;
 
 /** Bits and hex as {@code encode} writes them and as people type them: a transfer on each line. */
-public final class TypedReader implements Capture.BitReader {
+public final class BitsAndHexReader implements Capture.BitReader {
   private static final Pattern COMMENT = Pattern.compile("(#|//|\\x1A).*", Pattern.DOTALL);
   private static final Pattern TAG =
       Pattern.compile("\\s*(?!\\p{XDigit}{2}:)([A-Za-z]+\\d*)([:+])\\s");
@@ -57,7 +57,7 @@ public final class TypedReader implements Capture.BitReader {
   private boolean sawSingleBits;
   private boolean toldOfGroups;
 
-  public TypedReader(Source source, Format given, ReadHints hints) {
+  public BitsAndHexReader(Source source, Format given, ReadHints hints) {
     this.source = source;
     this.given = given;
     this.hints = hints;

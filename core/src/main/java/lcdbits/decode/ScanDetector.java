@@ -17,7 +17,7 @@ import lcdbits.text.Quantities;
  * Holds back the first readings of a plain chain while they come fast, in case they are the steps
  * of a scan. Those would each show a fragment, so they are dropped, and the user is told.
  */
-final class ScanSuspicion implements Consumer<Reading> {
+final class ScanDetector implements Consumer<Reading> {
   /** The steps of a scan come faster than this, or it would flicker. */
   private static final long SLOWEST_STEP = 12 * Quantities.MILLISECOND;
 
@@ -32,7 +32,7 @@ final class ScanSuspicion implements Consumer<Reading> {
   private boolean scanned;
 
   /** {@code onScan} is told the outputs that look like commons, with {@code !} if active low. */
-  ScanSuspicion(Chain chain, Consumer<Reading> next, Consumer<List<String>> onScan) {
+  ScanDetector(Chain chain, Consumer<Reading> next, Consumer<List<String>> onScan) {
     this.next = next;
     this.onScan = onScan;
     names = new OutputNames(chain);
@@ -113,7 +113,7 @@ final class ScanSuspicion implements Consumer<Reading> {
     active.entrySet().stream()
         .sorted(
             Map.Entry.comparingByValue(
-                Comparator.comparingLong(ScanSuspicion::unevenness)
+                Comparator.comparingLong(ScanDetector::unevenness)
                     .thenComparingInt(BitSet::cardinality)))
         .forEach(
             entry -> {

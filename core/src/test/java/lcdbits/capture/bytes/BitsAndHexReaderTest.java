@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class TypedReaderTest {
+class BitsAndHexReaderTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '~',

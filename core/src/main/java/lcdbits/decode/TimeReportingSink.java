@@ -3,7 +3,7 @@ package lcdbits.decode;
 import lcdbits.signal.ChangeSink;
 
 /** Passes changes on to a receiver, and then tells the session how far the capture has come. */
-record TimeKeeper(ChangeSink receiver, DecodeSession session) implements ChangeSink {
+record TimeReportingSink(ChangeSink receiver, DecodeSession session) implements ChangeSink {
   @Override
   public void accept(long[] times, long[] levels, int count) {
     receiver.accept(times, levels, count);

@@ -13,7 +13,7 @@ import lcdbits.text.Quantities;
 /**
  * Gives the states of a scanned chain to the {@link ScanRule}, leaving out words that lost a clock.
  */
-final class ScanFollower {
+final class ScanAssembler {
   /** A word that is further than this from the usual length is of another kind, and not spoilt. */
   private static final int MOST_LOST = 3;
 
@@ -30,7 +30,7 @@ final class ScanFollower {
   private boolean anyLit;
   private boolean anyShown;
 
-  ScanFollower(ScannedChain chain, ModelContext context, ObjLongConsumer<Outputs> pictures) {
+  ScanAssembler(ScannedChain chain, ModelContext context, ObjLongConsumer<Outputs> pictures) {
     this.chain = chain;
     this.context = context;
     rule =
