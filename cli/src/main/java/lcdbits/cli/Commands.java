@@ -48,7 +48,9 @@ public final class Commands {
     };
   }
 
-  /** All the commands. That is slow to build, so it is only for when none has been named. */
+  /**
+   * The syntax of all the commands. It is slow to build, so it is used only if no command is named.
+   */
   public static CommandSyntax all() {
     CommandSyntax top = new CommandSyntax("lcdbits", new FlagGroup());
     top.about(

@@ -67,7 +67,9 @@ public sealed interface Capture {
      */
     void read(long[] masks, Changes out) throws IOException;
 
-    /** The same, but samples that are analog go to {@code volts}, with a value for each channel. */
+    /**
+     * Like {@link #read}, but analog samples go to {@code volts}, with a value for each channel.
+     */
     default void readVolts(long[] masks, Changes out, VoltSink volts) throws IOException {
       read(masks, out);
     }

@@ -24,7 +24,10 @@ public final class I2cFrames {
   private @Nullable Place place;
 
   private int addressByte;
+
+  /** The address byte and the first data byte of the open frame, or -1 before it has data. */
   private int opening;
+
   private boolean refused;
   private long start;
   private long finish;
@@ -69,12 +72,14 @@ public final class I2cFrames {
     finish = to;
   }
 
-  /** Whether the open frame is a read, or a write, as this says. */
+  /** Whether a frame is open in this direction: a read if {@code reading}, or else a write. */
   public boolean isOpen(boolean reading) {
     return place != null && reading == ((addressByte & 1) != 0);
   }
 
-  /** The last address or byte was not acknowledged, which is how every read ends. */
+  /**
+   * Notes that the last address or byte was not acknowledged. That is normal at the end of a read.
+   */
   public void refuse() {
     if (place != null && opening < 0) {
       refused = true;
@@ -102,7 +107,10 @@ public final class I2cFrames {
     }
   }
 
-  /** Drops the open frame and the rest of its bytes, which a lost one would put out of place. */
+  /**
+   * Drops the open frame and skips its remaining bytes, since after a lost byte they would land at
+   * the wrong addresses.
+   */
   public void drop() {
     if (place != null) {
       bits.take("", BitChunk.End.OPEN, place);

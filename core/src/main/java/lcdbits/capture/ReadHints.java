@@ -23,7 +23,7 @@ public record ReadHints(
     boolean keepGoing) {
   public static final ReadHints NONE = new ReadHints(null, 0, 1, Double.NaN, 0, false, false);
 
-  /** The same for a bus that may have a bit order of its own. */
+  /** These hints, with {@code lsbFirst} also set if the bus sends the lowest bit first. */
   public ReadHints on(boolean busIsLsbFirst) {
     return new ReadHints(
         format, rate, sampleBytes, threshold, radix, lsbFirst || busIsLsbFirst, keepGoing);

@@ -48,7 +48,10 @@ public final class RewindableInput {
     };
   }
 
-  /** A thread that reads ahead may still be waiting in here, and what it gets is kept too. */
+  /**
+   * Reads for the first reader, and saves the bytes. Its read-ahead thread may still be blocked
+   * here after the rewind, so the second reader waits for this lock before it reads the stream.
+   */
   private synchronized @Nullable ByteBuffer keep(byte[] buffer) throws IOException {
     int count = rewound || kept.length() > MOST_KEPT ? -1 : in.read(buffer);
     if (count < 0) {

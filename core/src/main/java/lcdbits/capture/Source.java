@@ -135,7 +135,10 @@ public final class Source implements AutoCloseable {
     needsRate = false;
   }
 
-  /** For a reader that has found no rate: a stand-in if that is allowed, or else the refusal. */
+  /**
+   * For a reader that has found no sample rate. Returns a made-up one after {@link #allowNoRate},
+   * and otherwise throws {@code refusal}.
+   */
   public double standInRate(IllegalArgumentException refusal) {
     if (needsRate) {
       throw refusal;
@@ -158,7 +161,7 @@ public final class Source implements AutoCloseable {
     T at(InputStream in) throws IOException;
   }
 
-  /** Reads a few megabytes at most, and then puts them back. */
+  /** Lets {@code look} read up to 8 MB of the stream, and then rewinds it. */
   public <T> T peek(Look<T> look) throws IOException {
     stream.mark(MOST_PEEKED);
     T result = look.at(stream);
@@ -167,7 +170,7 @@ public final class Source implements AutoCloseable {
     return result;
   }
 
-  /** From now on the input is what this stream makes of it. */
+  /** Replaces the stream with one that wraps it, such as a decompressor. */
   public void filter(InputStream filtered) {
     stream = new BufferedInputStream(filtered, 1 << 16);
     file = null;

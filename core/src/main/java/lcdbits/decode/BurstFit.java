@@ -37,7 +37,7 @@ public final class BurstFit {
     return clocks -> lengths.contains(clocks) || display.chain().takesBurst(clocks);
   }
 
-  /** Whether most of the bits are in bursts of a usual length. Each length has its count. */
+  /** Whether most of the bits are in bursts of a usual length. The map counts bursts by length. */
   public static boolean suits(Display display, Map<Integer, Integer> bursts) {
 
     IntPredicate usual = usual(display);
@@ -48,7 +48,7 @@ public final class BurstFit {
                 .mapToInt(Transfer::length)
                 .max()
                 .orElse(0);
-    // Commands alone, with no data, could be anybody's.
+    // Bursts as short as a command fit many chips, so some must be long enough to hold data.
     if (fitting.isEmpty()
         || (display.bus().frameBits() == 0
             && fitting.stream()
@@ -96,8 +96,8 @@ public final class BurstFit {
   }
 
   /**
-   * Built-in displays of the same chips; else a longer or shorter chain of them, and any other
-   * display.
+   * The flags for displays that take a burst of this length. Built-in displays with the same first
+   * chip are preferred; failing those, a chain of another length and other built-in displays.
    */
   private static List<String> alternatives(Display display, int clocks) {
     List<? extends Chip> chips = display.chain().chips();

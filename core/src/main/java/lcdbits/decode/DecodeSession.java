@@ -54,14 +54,16 @@ final class DecodeSession extends ModelContext implements UpdateRule.Listener {
     }
   }
 
-  /** Only chips that are plain shift registers are ever scanned. */
+  /**
+   * Starts a {@link ScanDetector} if the chips are plain shift registers; no others are scanned.
+   */
   void suspectScan(Consumer<List<String>> onScan) {
     if (scan == null && display.bus().frameBits() > 0 && display.bus().tags().size() == 1) {
       scanDetector = new ScanDetector(display.chain(), readings, onScan);
     }
   }
 
-  /** Whether anything waits for the calls below. */
+  /** Whether {@link #advance} and {@link #silence} need to be called. */
   boolean watchesTime() {
     return scan != null || scanDetector != null;
   }

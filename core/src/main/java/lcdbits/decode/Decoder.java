@@ -81,7 +81,7 @@ public final class Decoder {
     }
   }
 
-  /** For bits that are typed: a way in that stays open, instead of a {@link #run}. */
+  /** Returns a sink that takes bits as they come, for the shell. Use it instead of {@link #run}. */
   public BitChunk.Sink open() {
     return session.receiver.listenToBits();
   }
@@ -175,7 +175,7 @@ public final class Decoder {
     return Captures.open(source, hints.on(display.bus().lsbFirst()));
   }
 
-  /** The channel that each role was given, but for any that was found to be inverted. */
+  /** The channel that each role was given, leaving out the inverted lines. */
   public Map<String, String> pins() {
     return foundPins;
   }

@@ -11,10 +11,13 @@ import lcdbits.model.ScanRule;
 import lcdbits.text.Quantities;
 
 /**
- * Gives the states of a scanned chain to the {@link ScanRule}, leaving out words that lost a clock.
+ * Turns the steps of a scanned display into pictures by way of the {@link ScanRule}. A word with a
+ * few clocks too many or too few is left out.
  */
 final class ScanAssembler {
-  /** A word that is further than this from the usual length is of another kind, and not spoilt. */
+  /**
+   * A word whose length is off by more clocks than this is another kind of word, not a damaged one.
+   */
   private static final int MOST_LOST = 3;
 
   private static final int MOST_LENGTHS = 256;

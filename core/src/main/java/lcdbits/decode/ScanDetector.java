@@ -14,8 +14,9 @@ import lcdbits.chip.OutputNames;
 import lcdbits.text.Quantities;
 
 /**
- * Holds back the first readings of a plain chain while they come fast, in case they are the steps
- * of a scan. Those would each show a fragment, so they are dropped, and the user is told.
+ * Detects a scanned display whose display file does not say that it is one. Readings that come in
+ * quick succession are held back. If some outputs take turns as commons do, each reading is only
+ * part of a picture, so all are dropped and the user is told.
  */
 final class ScanDetector implements Consumer<Reading> {
   /** The steps of a scan come faster than this, or it would flicker. */
@@ -72,8 +73,9 @@ final class ScanDetector implements Consumer<Reading> {
   }
 
   /**
-   * The most outputs that take turns: each is active in short runs, many times over, and never with
-   * another. There must be three, or two that take very many turns.
+   * The names of the outputs that look like commons, or none. Commons take turns: each is active in
+   * many short runs, and never together with another. It takes three to be sure, or two if the most
+   * readings have been held.
    */
   private List<String> commons() {
     List<Integer> best = List.of();

@@ -2,7 +2,7 @@ package lcdbits.decode;
 
 import lcdbits.signal.ChangeSink;
 
-/** Passes changes on to a receiver, and then tells the session how far the capture has come. */
+/** Passes each batch of changes to a receiver, then tells the session the time it has reached. */
 record TimeReportingSink(ChangeSink receiver, DecodeSession session) implements ChangeSink {
   @Override
   public void accept(long[] times, long[] levels, int count) {

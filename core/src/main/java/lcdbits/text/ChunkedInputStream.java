@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 public abstract class ChunkedInputStream extends InputStream {
   private @Nullable ByteBuffer chunk = ByteBuffer.allocate(0);
 
-  /** The next bytes, which may be none; null at the end. The last array may be reused. */
+  /**
+   * The next bytes, which may be none; null at the end. {@code spare} is the array of the previous
+   * chunk, and may be filled again.
+   */
   protected abstract @Nullable ByteBuffer next(byte[] spare) throws IOException;
 
   private @Nullable ByteBuffer current() throws IOException {

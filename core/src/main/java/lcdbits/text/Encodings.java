@@ -88,8 +88,8 @@ public final class Encodings {
   }
 
   /**
-   * The same for a line of channels' names, which Chinese analyzers write in their own code page.
-   * That is taken if the line is valid in it, and has two of its characters in a row.
+   * Like {@link #decode}, for a line of channel names, which Chinese analyzers write in GB2312.
+   * That encoding is used if the line is valid in it and has two Chinese characters in a row.
    */
   public static String decodeNames(byte[] bytes, int from, int to) {
     if (new String(bytes, from, to - from, UTF_8).indexOf('\uFFFD') >= 0

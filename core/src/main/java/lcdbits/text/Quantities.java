@@ -83,7 +83,7 @@ public final class Quantities {
     return number(parts);
   }
 
-  /** The same, above zero and within reason. */
+  /** Like {@link #measure}, for a number from 0.001 to a million. */
   public static double positive(String text, String unit) {
     double number = measure(text, unit);
     if (number < 0.001 || number > 1e6) {

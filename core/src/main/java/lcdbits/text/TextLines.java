@@ -13,7 +13,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Splits a stream of narrow text into lines, ended by LF, CRLF or CR, without waiting for more. */
+/**
+ * Splits a stream into lines, ended by LF, CRLF or CR. A line is returned as soon as it has ended.
+ */
 public final class TextLines {
   public static final int LONGEST_LINE = 1 << 20;
   private static final int LARGEST_FILE = 16 << 20;
@@ -45,7 +47,7 @@ public final class TextLines {
     }
   }
 
-  /** Opens a file or a named pipe, on which a channel's stream would fail. */
+  /** Opens a file or a named pipe. The stream of {@link Files#newInputStream} fails on a pipe. */
   public static FileInputStream open(Path file) throws IOException {
     file.getFileSystem().provider().checkAccess(file, AccessMode.READ);
     if (Files.isDirectory(file)) {

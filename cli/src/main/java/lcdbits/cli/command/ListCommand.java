@@ -226,7 +226,9 @@ public final class ListCommand extends Subcommand {
     table.print("", out);
   }
 
-  /** Chips with their own font are sent a command that moves to a cell, and then codes. */
+  /**
+   * For chips with their own font: lists each cell with the command that moves the cursor to it.
+   */
   private static void characters(Display display, CharacterCodes codes, Printer out) {
     OutputNames outputs = new OutputNames(display.chain());
     Table table = new Table();

@@ -12,7 +12,7 @@ import lcdbits.display.DisplaySpec;
 import lcdbits.text.InputException;
 import lcdbits.text.Place;
 
-/** The flags that say how the bus in a capture is to be read, and the running of it. */
+/** The flags that say how the bus in a capture is read. It also runs a decoder with them. */
 public final class BusOptions extends FlagGroup {
 
   final List<String> pins =

@@ -26,7 +26,7 @@ public class FlagGroup {
   boolean takesDashes;
   private final Set<String> warned = new HashSet<>();
 
-  /** Warns once of each of these flags that was given: it "does nothing", and then {@code why}. */
+  /** Prints "--flag does nothing" and {@code why}, once for each of these flags that was given. */
   public final void warnIgnored(Console console, String why, String... names) {
     for (ArgSpec spec : bindings.keySet()) {
       if (spec instanceof OptionSpec option
@@ -69,7 +69,7 @@ public class FlagGroup {
     return flag;
   }
 
-  /** A flag that may be given many times, each time with two such values. */
+  /** A repeatable flag that takes two values, either of which may begin with a dash. */
   protected final List<String> textPairs(String usage, String help) {
     List<String> values = new ArrayList<>();
     takeTexts(

@@ -56,7 +56,7 @@ public final class Flags {
         : UsageException.about(flag, () -> Quantities.measure(value, unit));
   }
 
-  /** The same, above zero and within reason. */
+  /** Like {@link #measure}, for a number from 0.001 to a million. */
   public static double positive(String flag, @Nullable String value, String unit, double absent) {
     return value == null
         ? absent

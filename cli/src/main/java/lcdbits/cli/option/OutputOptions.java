@@ -122,8 +122,8 @@ public final class OutputOptions extends FlagGroup {
 
   /** Adds to a file that the caller has opened, and so has emptied already if it meant to. */
   private static void append(Path path, Consumer<Printer> job) throws IOException {
-    // The link's own permissions tell how the file was opened. The JVM's files are open only to
-    // read.
+    // The permissions of the link in /dev/fd tell how the file was opened. This keeps us from
+    // writing to one of the JVM's own files, which it opens only for reading.
     if (Files.isSymbolicLink(path)
         && !Files.getPosixFilePermissions(path, LinkOption.NOFOLLOW_LINKS)
             .contains(PosixFilePermission.OWNER_WRITE)) {

@@ -4,7 +4,7 @@ import java.util.List;
 import lcdbits.display.Display;
 import lcdbits.glass.Align;
 
-/** The flags that say how text is set. */
+/** The flags that place text on the glass, and light icons beside it. */
 public final class TextOptions extends FlagGroup {
 
   public final Flag<String> align =

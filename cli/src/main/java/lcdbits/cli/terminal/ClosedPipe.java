@@ -5,7 +5,10 @@ import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
 import org.jspecify.annotations.Nullable;
 
-/** Tells a closed pipe from other failures to write. Java gives only the system's own words. */
+/**
+ * Tells a closed pipe from other failures to write, by the system's message: Java has no error
+ * code.
+ */
 public final class ClosedPipe {
   private ClosedPipe() {}
 

@@ -19,7 +19,7 @@ import lcdbits.text.Printer;
 import org.fusesource.jansi.Ansi;
 import org.jspecify.annotations.Nullable;
 
-/** A command's streams and surroundings. */
+/** A command's standard streams, environment and terminal. */
 public final class Console {
   /** Begins a note that reports bad input which the command has passed over. */
   public static final String ERROR = "error: ";

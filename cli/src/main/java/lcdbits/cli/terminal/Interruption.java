@@ -14,7 +14,7 @@ public final class Interruption {
   /** A command that is stuck, say on a full pipe, must not outlast Ctrl-C for long. */
   private static final long PATIENCE_SECONDS = 5;
 
-  /** A file takes all that it is given, so a command that writes one is only catching up. */
+  /** Writing to a file cannot get stuck as a pipe can, so the command is given longer to finish. */
   private static final long FILE_PATIENCE_SECONDS = 60;
 
   private volatile long patience = PATIENCE_SECONDS;

@@ -26,7 +26,7 @@ final class ByteCells {
   private final Source source;
   private final boolean ascii;
 
-  /** Of numbers that have no 0x or 0b; 0 if they could be read two ways. */
+  /** The radix of numbers that have no 0x or 0b; 0 if they could be read two ways. */
   private final int radix;
 
   private boolean toldOfWidth;

@@ -196,7 +196,7 @@ public final class CsvHead {
         || !Double.isNaN(CsvCells.number(cell));
   }
 
-  /** The last line above the rows that is no comment, or one before that. */
+  /** The line above the rows that is {@code skip} lines from the last, not counting comments. */
   private String lastAbove(int skip) {
     List<String> lines =
         preamble.stream()

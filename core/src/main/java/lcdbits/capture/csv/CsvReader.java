@@ -75,7 +75,7 @@ final class CsvReader implements Capture.LevelReader {
     read(new Body(masks, out, null));
   }
 
-  /** A threshold asks for levels all the same. */
+  /** With {@code --threshold}, volts are turned into levels here too. */
   @Override
   public void readVolts(long[] masks, Changes out, VoltSink volts) throws IOException {
     read(new Body(masks, out, Double.isNaN(hints.threshold()) ? volts : null));

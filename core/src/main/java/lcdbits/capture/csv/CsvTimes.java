@@ -73,7 +73,7 @@ final class CsvTimes {
     return TIME.matcher(cell).matches() || (COUNT.matcher(cell).matches() && cell.length() > 1);
   }
 
-  /** Whether a column has times or sample numbers, and so is no channel. */
+  /** Whether a column is no channel, since it has times, sample numbers or the like. */
   boolean claims(int index) {
     boolean rowNumbers = index == 0 && !head.headings.isEmpty() && head.heading(0).isEmpty();
     return index == column
@@ -182,7 +182,7 @@ final class CsvTimes {
     return Math.round((double) row * step);
   }
 
-  /** A cell of this column's kind, less an origin. */
+  /** The picoseconds in a cell that has the unit of the time column, minus {@code from}. */
   long duration(String cell, BigDecimal from, TextLines lines) {
     CsvCells.Value value = CsvCells.value(cell);
     if (value == null

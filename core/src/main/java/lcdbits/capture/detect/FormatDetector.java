@@ -15,7 +15,7 @@ final class FormatDetector {
 
   private FormatDetector() {}
 
-  /** Unpacks and narrows the source as its format needs, and returns that format. */
+  /** Returns the format, having taken off any gzip and turned any UTF-16 or UTF-32 into UTF-8. */
   static Format prepare(Source source, @Nullable Format given) throws IOException {
     if (!source.parts().isEmpty()) {
       boolean tables =

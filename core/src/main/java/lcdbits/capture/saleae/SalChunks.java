@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Walks through the chunks of a session's {@code digital-N.bin}, and checks each. A chunk is runs
- * of alternating level, which add up to exactly its length if they were read rightly. Versions
- * after 2 are read as version 2 on the strength of that.
+ * of alternating level, which must add up to its length. That check would catch a change of layout,
+ * so versions after 2 are read as version 2.
  */
 final class SalChunks {
   private static final int INDEX_ENTRY_BYTES = 20;
@@ -114,8 +114,9 @@ final class SalChunks {
   }
 
   /**
-   * Reads the samples in a run, or -1 if it is none. The number is one less, from the top: six bits
-   * in the first byte and seven in each other, under a bit that says whether more follow.
+   * Reads the length of a run in samples, or -1 if it is malformed. The file holds the length minus
+   * one, highest bits first: six in the first byte and seven in each later one. The bit just above
+   * them says whether another byte follows.
    */
   static long run(LittleEndianInput in) throws IOException {
     int b = in.u8();

@@ -38,7 +38,8 @@ public final class SaleaeReader {
       Source part = source.part(path);
       if (!Gzip.unpack(part).startsWith(MAGIC)) {
         throw part.error(
-            "not a file of a Logic 2 binary export, which alone comes as several files");
+            "not a file of a Logic 2 binary export; several files make one capture only if all are"
+                + " such files, or all are CSV");
       }
       files.add(ExportedChannel.open(part));
       channels.add(new Channel(index, bare, List.of(bare, "Channel " + index), true));

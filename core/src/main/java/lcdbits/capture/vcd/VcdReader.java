@@ -255,7 +255,7 @@ public final class VcdReader implements Capture.LevelReader {
       out.flush();
     }
 
-    /** Reads one word, or a vector's two, that {@link #scan} has left. */
+    /** Reads what {@link #scan} has stopped at: a keyword, a rarer kind of change, or damage. */
     void readOtherWord() throws IOException {
       String word = words.require("a change");
       switch (Character.toLowerCase(word.charAt(0))) {

@@ -111,7 +111,8 @@ final class VcdSignals {
   }
 
   /**
-   * The vectors that are left when the narrowest have used up the room for bits and their names.
+   * The codes of the vectors that are not split into bits. The narrowest are split first, until the
+   * limit on bits or on the length of their names is reached.
    */
   private Set<String> unsplitCodes() {
     List<Map.Entry<String, List<Declaration>>> narrowFirst = new ArrayList<>(signals.entrySet());

@@ -100,7 +100,7 @@ final class VcdWords {
     return word;
   }
 
-  /** The words up to the next {@code $end}; of very many, the first. */
+  /** The words up to the next {@code $end}. Only the first 100 are kept. */
   List<String> section(String keyword) throws IOException {
     List<String> words = new ArrayList<>();
     for (String word = require(keyword); !word.equals("$end"); word = require(keyword)) {

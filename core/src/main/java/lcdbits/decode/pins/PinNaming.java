@@ -26,8 +26,8 @@ public final class PinNaming {
     display.pins().forEach((role, channel) -> given.put(bus.line(role), channel));
     settings.pins().forEach((role, channel) -> given.put(bus.line(role), channel));
     given.forEach((line, wanted) -> take(new Place(input, 0), pins, line, wanted));
-    // Once the data lines that are needed have been given, a spare channel called D2 is not one
-    // more.
+    // If the user has named just the required data lines, a spare channel that happens to be
+    // called D2 must not become an optional one.
     List<Line> numbered = bus.lines().stream().filter(line -> line.role().matches("d\\d")).toList();
     boolean complete =
         numbered.stream().allMatch(line -> line.required() == given.containsKey(line));
