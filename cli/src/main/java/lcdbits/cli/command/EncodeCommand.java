@@ -1,7 +1,5 @@
 package lcdbits.cli.command;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -13,7 +11,6 @@ import lcdbits.cli.option.DisplayOptions;
 import lcdbits.cli.option.Flag;
 import lcdbits.cli.option.Flags;
 import lcdbits.cli.option.FormatOptions;
-import lcdbits.cli.option.HeaderOptions;
 import lcdbits.cli.option.ImageOptions;
 import lcdbits.cli.option.KeepGoingOption;
 import lcdbits.cli.option.OutputOptions;
@@ -28,8 +25,6 @@ import lcdbits.text.InputException;
 import lcdbits.text.Printer;
 import lcdbits.text.TextLines;
 import lcdbits.text.UsageException;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 
 /** The encode command. */
 public final class EncodeCommand extends Subcommand {
@@ -58,7 +53,6 @@ public final class EncodeCommand extends Subcommand {
           "Send each picture N times, for chips that must be refreshed. Default: 1, or 4 for a"
               + " scanned display.");
   private final KeepGoingOption keepGoing = include(new KeepGoingOption());
-  private CommandLine.@Nullable ParseResult commandLine;
 
   public EncodeCommand() {
     super(
@@ -71,7 +65,7 @@ public final class EncodeCommand extends Subcommand {
 
   @Override
   public int run(Console console) {
-    format.suit(console, output);
+    format.inferFormat(console, output);
     if (format.style() == FormatOptions.Style.BIN) {
       output.refuseTerminal(console, "bin");
     }
@@ -94,7 +88,7 @@ public final class EncodeCommand extends Subcommand {
     Flags.within("--scans", scans.or(1), 1, 1_000_000);
     Display display = displayOptions.build(console);
     format.check(console, display);
-    warnOfIdleFlags(console);
+    warnOfIgnoredFlags(console);
     UpdatePlanner.Entry entry =
         shift.given()
             ? UpdatePlanner.Entry.KEY_BY_KEY
@@ -132,11 +126,7 @@ public final class EncodeCommand extends Subcommand {
         console,
         out -> {
           UpdateWriter writer =
-              format.writer(
-                  display,
-                  text.align(display),
-                  () -> HeaderOptions.command(requireNonNull(commandLine), console),
-                  out);
+              format.writer(display, text.align(display), () -> commandLine(console), out);
           updates.forEach(update -> write(update, writer));
           if (walk.given()) {
             planner.walk().forEach(update -> write(update, writer));
@@ -145,8 +135,8 @@ public final class EncodeCommand extends Subcommand {
           if (subjects == 0
               && !format.header.noFrames.given()
               && !((format.header.table.given() || format.header.driver.given())
-                  && console.isTyped())) {
-            filter(console, planner, writer, out);
+                  && console.inputIsTerminal())) {
+            encodeStandardInput(console, planner, writer, out);
           }
           if (last != null) {
             writer.write(last.get());
@@ -156,42 +146,32 @@ public final class EncodeCommand extends Subcommand {
     return 0;
   }
 
-  private void warnOfIdleFlags(Console console) {
+  private void warnOfIgnoredFlags(Console console) {
     if (images.files.isEmpty()) {
-      warnIdle(console, "without --image", "--threshold", "--negative", "--dither", "--fit");
+      warnIgnored(console, "without --image", "--threshold", "--negative", "--dither", "--fit");
     }
     if (walk.given()) {
-      warnIdle(console, "with --walk", "--icon", "--keep-going");
+      warnIgnored(console, "with --walk", "--icon", "--keep-going");
     }
     if ((walk.given() || marquee.given() || !images.files.isEmpty())
         && !format.header.driver.given()) {
-      warnIdle(console, "with --image, --marquee or --walk", "--align");
+      warnIgnored(console, "with --image, --marquee or --walk", "--align");
     }
     if (format.style() == FormatOptions.Style.C) {
-      warnIdle(console, "with -f c, whose pictures are always whole", "--full");
+      warnIgnored(console, "with -f c, whose pictures are always whole", "--full");
     }
   }
 
   private void write(Update update, UpdateWriter writer) {
-    for (int scan =
-            update.init()
-                ? 1
-                : scans.or(
-                    update.steps() > 1 && format.style() != FormatOptions.Style.C
-                        ? ScannedChain.USUAL_SCANS
-                        : 1);
-        scan > 0;
-        scan--) {
+    boolean scanned = update.steps() > 1 && format.style() != FormatOptions.Style.C;
+    int repeats = update.init() ? 1 : scans.or(scanned ? ScannedChain.USUAL_SCANS : 1);
+    for (int i = 0; i < repeats; i++) {
       writer.write(update);
     }
   }
 
-  @Override
-  public void parsed(CommandLine.ParseResult parsed) {
-    commandLine = parsed;
-  }
-
-  private void filter(Console console, UpdatePlanner planner, UpdateWriter writer, Printer out) {
+  private void encodeStandardInput(
+      Console console, UpdatePlanner planner, UpdateWriter writer, Printer out) {
     try {
       out.flush();
       TextLines lines =

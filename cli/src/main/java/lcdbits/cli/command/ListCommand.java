@@ -72,7 +72,7 @@ public final class ListCommand extends Subcommand {
               || displayOptions.glass.given()) {
             display(displayOptions.build(console), out);
           } else {
-            warnIdle(console, "without a display", "--option", "--font");
+            warnIgnored(console, "without a display", "--option", "--font");
             everything(out);
           }
         });
@@ -97,9 +97,9 @@ public final class ListCommand extends Subcommand {
     String lower = wanted.toLowerCase(Locale.ROOT);
     List<String> chips = new Chips().all().stream().map(Chip::id).toList();
     if (chips.contains(lower) || Fonts.BUILT_IN.contains(lower)) {
-      warnIdle(console, "for a chip or a font", "--chain", "--glass", "--option", "--font");
+      warnIgnored(console, "for a chip or a font", "--chain", "--glass", "--option", "--font");
     }
-    warnIdle(console, "beside a NAME", "--display");
+    warnIgnored(console, "beside a NAME", "--display");
     if (chips.contains(lower)) {
       chip(new Chips().all().get(chips.indexOf(lower)), out);
     } else if (Fonts.BUILT_IN.contains(lower)) {
@@ -226,7 +226,9 @@ public final class ListCommand extends Subcommand {
     table.print("", out);
   }
 
-  /** Chips with their own font are sent a command that moves to a cell, and then codes. */
+  /**
+   * For chips with their own font: lists each cell with the command that moves the cursor to it.
+   */
   private static void characters(Display display, CharacterCodes codes, Printer out) {
     OutputNames outputs = new OutputNames(display.chain());
     Table table = new Table();

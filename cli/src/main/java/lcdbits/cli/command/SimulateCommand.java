@@ -87,29 +87,25 @@ public final class SimulateCommand extends Subcommand {
     if (style == Style.PNG) {
       output.refuseTerminal(console, "png");
     }
-    warnOfIdleFlags(console, style);
+    warnOfIgnoredFlags(console, style);
     bus.capture.keepGoing = keepGoing.given();
     bus.capture.endOnInterrupt = !live.given();
     bus.showProgress = !live.given();
-    Display display =
-        bus.display(
-            input.isText()
-                ? displayOptions.spec(console)
-                : displayOptions.spec(console, bus, input.files));
+    Display display = input.display(console, displayOptions, bus);
     output.write(
         console, out -> new Run(console, display, sink(console, style, display, out), out).run());
     return bus.status();
   }
 
-  private void warnOfIdleFlags(Console console, Style style) {
+  private void warnOfIgnoredFlags(Console console, Style style) {
     if (style != Style.ASCII && style != Style.UNICODE) {
-      warnIdle(console, "without -f ascii or -f unicode", "--width");
+      warnIgnored(console, "without -f ascii or -f unicode", "--width");
     }
     if (trace.given() || live.given()) {
-      warnIdle(console, "with --trace or --live", "--all");
+      warnIgnored(console, "with --trace or --live", "--all");
     }
     if (input.hasText()) {
-      warnIdle(console, "with --text", "--keep-going");
+      warnIgnored(console, "with --text", "--keep-going");
     }
   }
 

@@ -19,7 +19,7 @@ import lcdbits.text.Printer;
 import org.fusesource.jansi.Ansi;
 import org.jspecify.annotations.Nullable;
 
-/** A command's streams and surroundings. */
+/** A command's standard streams, environment and terminal. */
 public final class Console {
   /** Begins a note that reports bad input which the command has passed over. */
   public static final String ERROR = "error: ";
@@ -135,7 +135,7 @@ public final class Console {
   }
 
   /** Shows the progress through a source, on a terminal, until the bar is stopped. */
-  public ProgressBar watch(Source source, boolean wanted) {
+  public ProgressBar showProgress(Source source, boolean wanted) {
     if (errIsTerminal && wanted) {
       bar.start(source);
     }
@@ -143,7 +143,7 @@ public final class Console {
   }
 
   /** Whether standard input is a keyboard. */
-  public boolean isTyped() {
+  public boolean inputIsTerminal() {
     return inIsTerminal;
   }
 

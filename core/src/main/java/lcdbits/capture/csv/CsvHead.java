@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import lcdbits.capture.IgnoredLines;
 import lcdbits.capture.Source;
-import lcdbits.capture.bytes.TypedReader;
+import lcdbits.capture.bytes.BitsAndHexReader;
 import lcdbits.text.Encodings;
 import lcdbits.text.InputException;
 import lcdbits.text.Phrases;
@@ -118,7 +118,7 @@ public final class CsvHead {
                 || (first.equalsIgnoreCase("x") && separator != ' ');
         return separator == ' '
             ? time && !first.matches("(?i)sample|.*[:+]")
-            : time || !TypedReader.recognises(bare);
+            : time || !BitsAndHexReader.recognises(bare);
       }
     }
     return false;
@@ -196,7 +196,7 @@ public final class CsvHead {
         || !Double.isNaN(CsvCells.number(cell));
   }
 
-  /** The last line above the rows that is no comment, or one before that. */
+  /** The line above the rows that is {@code skip} lines from the last, not counting comments. */
   private String lastAbove(int skip) {
     List<String> lines =
         preamble.stream()
@@ -283,11 +283,14 @@ public final class CsvHead {
 
   /** What a line of the preamble says after some words, such as {@code Sample rate}. */
   @Nullable String setting(String words) {
+    String afterComma = separator == ';' || separator == '\t' ? "(?:,\\d{1,30}){0,4}" : "";
     Pattern pattern =
         Pattern.compile(
             "(?i)(?:"
                 + words
-                + ")[\"\\s:=,;]{1,9}(\\d[\\d.]{0,30}(?:e[-+]?\\d{1,3})?"
+                + ")[\"\\s:=,;]{1,9}(\\d[\\d.]{0,30}"
+                + afterComma
+                + "(?:e[-+]?\\d{1,3})?"
                 + " ?[\\p{L}/]{0,6}|\\p{L}{1,12})");
     return preamble.stream()
         .map(pattern::matcher)

@@ -90,7 +90,7 @@ public final class VcdReader implements Capture.LevelReader {
       while (words.fill()) {
         body.scan();
         if (words.position < words.safe) {
-          body.unusual();
+          body.readOtherWord();
         }
       }
     } catch (IOException | InputException damage) {
@@ -255,8 +255,8 @@ public final class VcdReader implements Capture.LevelReader {
       out.flush();
     }
 
-    /** Reads one word, or a vector's two, that {@link #scan} has left. */
-    void unusual() throws IOException {
+    /** Reads what {@link #scan} has stopped at: a keyword, a rarer kind of change, or damage. */
+    void readOtherWord() throws IOException {
       String word = words.require("a change");
       switch (Character.toLowerCase(word.charAt(0))) {
         case '#' -> throw badTime(word);

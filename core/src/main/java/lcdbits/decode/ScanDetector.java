@@ -14,10 +14,11 @@ import lcdbits.chip.OutputNames;
 import lcdbits.text.Quantities;
 
 /**
- * Holds back the first readings of a plain chain while they come fast, in case they are the steps
- * of a scan. Those would each show a fragment, so they are dropped, and the user is told.
+ * Detects a scanned display whose display file does not say that it is one. Readings that come in
+ * quick succession are held back. If some outputs take turns as commons do, each reading is only
+ * part of a picture, so all are dropped and the user is told.
  */
-final class ScanSuspicion implements Consumer<Reading> {
+final class ScanDetector implements Consumer<Reading> {
   /** The steps of a scan come faster than this, or it would flicker. */
   private static final long SLOWEST_STEP = 12 * Quantities.MILLISECOND;
 
@@ -32,7 +33,7 @@ final class ScanSuspicion implements Consumer<Reading> {
   private boolean scanned;
 
   /** {@code onScan} is told the outputs that look like commons, with {@code !} if active low. */
-  ScanSuspicion(Chain chain, Consumer<Reading> next, Consumer<List<String>> onScan) {
+  ScanDetector(Chain chain, Consumer<Reading> next, Consumer<List<String>> onScan) {
     this.next = next;
     this.onScan = onScan;
     names = new OutputNames(chain);
@@ -72,8 +73,9 @@ final class ScanSuspicion implements Consumer<Reading> {
   }
 
   /**
-   * The most outputs that take turns: each is active in short runs, many times over, and never with
-   * another. There must be three, or two that take very many turns.
+   * The names of the outputs that look like commons, or none. Commons take turns: each is active in
+   * many short runs, and never together with another. It takes three to be sure, or two if the most
+   * readings have been held.
    */
   private List<String> commons() {
     List<Integer> best = List.of();
@@ -113,7 +115,7 @@ final class ScanSuspicion implements Consumer<Reading> {
     active.entrySet().stream()
         .sorted(
             Map.Entry.comparingByValue(
-                Comparator.comparingLong(ScanSuspicion::unevenness)
+                Comparator.comparingLong(ScanDetector::unevenness)
                     .thenComparingInt(BitSet::cardinality)))
         .forEach(
             entry -> {
