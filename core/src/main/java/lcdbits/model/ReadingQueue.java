@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * and is dropped if the second only lights one more output and a pause follows.
  */
 final class ReadingQueue {
-  private final BusPace pace;
+  private final PauseDetector pauses;
   private final UpdateRule.Listener listener;
   private @Nullable EndedUpdate first;
   private @Nullable EndedUpdate draft;
@@ -24,8 +24,8 @@ final class ReadingQueue {
 
   private int count;
 
-  ReadingQueue(BusPace pace, UpdateRule.Listener listener) {
-    this.pace = pace;
+  ReadingQueue(PauseDetector pauses, UpdateRule.Listener listener) {
+    this.pauses = pauses;
     this.listener = listener;
   }
 
@@ -46,7 +46,7 @@ final class ReadingQueue {
       return;
     }
     judgeFirst(update.places());
-    draft = draft != null && pace.paused && update.lightsOneMoreThan(draft) ? null : draft;
+    draft = draft != null && pauses.paused && update.lightsOneMoreThan(draft) ? null : draft;
     showDraft();
     remember(update);
     if (mayBeDraft) {
@@ -62,8 +62,8 @@ final class ReadingQueue {
       return;
     }
     first = null;
-    boolean cut = pace.mayHaveBegunMidway() && EndedUpdate.isPartOf(held.places(), next);
-    if (cut || (pace.mayHaveBegunMidway() && next.isEmpty())) {
+    boolean cut = pauses.mayHaveBegunMidway() && EndedUpdate.isPartOf(held.places(), next);
+    if (cut || (pauses.mayHaveBegunMidway() && next.isEmpty())) {
       listener.warn(UpdateRule.MID_TRANSFER);
     }
     if (!cut) {

@@ -49,7 +49,7 @@ public final class UpdateRule {
     void warn(String message);
   }
 
-  private final BusPace pace;
+  private final PauseDetector pauses;
   private final ReadingQueue queue;
   private final Model chips;
   private final Listener listener;
@@ -92,15 +92,15 @@ public final class UpdateRule {
 
   /** A {@code gap} of 0 means a pause of 1 ms and ten clock periods. */
   public UpdateRule(long gap, Model chips, Listener listener) {
-    pace = new BusPace(gap);
-    queue = new ReadingQueue(pace, listener);
+    pauses = new PauseDetector(gap);
+    queue = new ReadingQueue(pauses, listener);
     this.chips = chips;
     this.listener = listener;
   }
 
   /** A capture begins, perhaps in mid-update. Without this, the input begins with one. */
   public void begin(long time) {
-    opening |= pace.begin(time);
+    opening |= pauses.begin(time);
   }
 
   /** Sets who is told the last edge of each update, whether or not that is a reading. */
@@ -110,11 +110,11 @@ public final class UpdateRule {
 
   /** An active clock edge. */
   public void edge(long time) {
-    if (resting && time > pace.lastEdge) {
-      chips.rested(time - pace.lastEdge);
+    if (resting && time > pauses.lastEdge) {
+      chips.rested(time - pauses.lastEdge);
       resting = false;
     }
-    pace.edge(time);
+    pauses.edge(time);
     edges++;
   }
 
@@ -125,28 +125,28 @@ public final class UpdateRule {
 
   /** Anything else that belongs to a transfer, so that a pause is measured from here. */
   public void activity(long time) {
-    pace.activity(time);
+    pauses.activity(time);
   }
 
   /** The time at which {@link #pause} is due, if nothing happens before. */
   public long deadline() {
-    return pace.deadline;
+    return pauses.deadline;
   }
 
   /** How long the bus has been quiet. */
   public long quietAt(long time) {
-    return time - pace.lastActivity;
+    return time - pauses.lastActivity;
   }
 
   /** Whether the bus has been quiet for longer than this sender ever is within an update. */
   public boolean hasRested(long time) {
-    return pace.paused
-        || quietAt(time) / 2 > (waitWithinUpdates > 0 ? waitWithinUpdates : pace.longestWait);
+    return pauses.paused
+        || quietAt(time) / 2 > (waitWithinUpdates > 0 ? waitWithinUpdates : pauses.longestWait);
   }
 
   /** This pause ends nothing unless it lasts so long. */
   public void postpone(long duration) {
-    pace.deadline = pace.lastActivity + duration;
+    pauses.deadline = pauses.lastActivity + duration;
   }
 
   /** Whether this sender has paused in the middle of a word. */
@@ -156,8 +156,8 @@ public final class UpdateRule {
 
   /** Rule 1. Returns false if the pause is within a transfer, and so ends nothing. */
   public boolean pause(boolean selected) {
-    pace.deadline = BusPace.NEVER;
-    resting = pace.lastEdge != Quantities.NO_TIME;
+    pauses.deadline = PauseDetector.NEVER;
+    resting = pauses.lastEdge != Quantities.NO_TIME;
     if (selected || chips.inTransfer()) {
       restsInTransfers |= chips.inTransfer();
       return false;
@@ -168,7 +168,7 @@ public final class UpdateRule {
 
   /** The input itself says that an update ends here, as a line of text does. */
   public void endHere() {
-    pace.endBurst();
+    pauses.endBurst();
     if (!firstSincePause) {
       partAtGaps();
     }
@@ -193,13 +193,13 @@ public final class UpdateRule {
   /** Rule 2. One transfer writes these places, and the set is not changed afterwards. */
   public void write(BitSet places, long time) {
     int place = places.nextSetBit(0);
-    long wait = pace.recentWait;
+    long wait = pauses.recentWait;
     boolean gap = waitWithinUpdates > 0 && wait / 4 > waitWithinUpdates;
     if (!gap && isStep(places)) {
       steps.add(snapshot());
       stepped.set(place);
     } else {
-      if (opening && places.intersects(written) && pace.mayHaveBegunMidway()) {
+      if (opening && places.intersects(written) && pauses.mayHaveBegunMidway()) {
         findStart(places);
       }
       endBefore(places, wait);
@@ -217,7 +217,7 @@ public final class UpdateRule {
     written.or(places);
     sinceGap.or(places);
     settings.clear();
-    pace.recentWait = 0;
+    pauses.recentWait = 0;
     changed = true;
     completedAt = time;
   }
@@ -272,7 +272,7 @@ public final class UpdateRule {
             firstWrites.stream()
                 .dropWhile(write -> !write.places().intersects(rewritten))
                 .toList());
-    round.set(0, new RefreshStart.Write(round.get(0).places(), pace.recentWait));
+    round.set(0, new RefreshStart.Write(round.get(0).places(), pauses.recentWait));
     RefreshStart refresh = RefreshStart.of(round);
     if (!refresh.sure()) {
       listener.warn(OUT_OF_STEP);
@@ -321,7 +321,7 @@ public final class UpdateRule {
       steps.forEach(step -> queue.add(step, false));
     }
     if (opening
-        && pace.lead < LONGEST_REST
+        && pauses.lead < LONGEST_REST
         && !update.places().isEmpty()
         && !update.places().equals(wired())) {
       queue.holdFirst(update);
@@ -339,7 +339,7 @@ public final class UpdateRule {
     completedAt = Quantities.NO_TIME;
     changed = false;
     firstSincePause = false;
-    opening &= pace.lastEdge == Quantities.NO_TIME;
+    opening &= pauses.lastEdge == Quantities.NO_TIME;
   }
 
   /** A live input has gone quiet, so nothing should be kept waiting. */
@@ -351,13 +351,13 @@ public final class UpdateRule {
   public boolean finish(long now, boolean selected, boolean damaged) {
     chips.stop();
     if (resting) {
-      chips.rested(now - pace.lastEdge);
+      chips.rested(now - pauses.lastEdge);
     }
     BitSet places = onGlass();
     EndedUpdate usual = queue.usual(2, true);
     boolean wrapped =
         opening
-            && pace.mayHaveBegunMidway()
+            && pauses.mayHaveBegunMidway()
             && firstWrites.size() > 2
             && RefreshStart.of(firstWrites).index() > 0;
     boolean complete =
@@ -373,7 +373,7 @@ public final class UpdateRule {
     // With no update to compare it with, one that leaves part of the glass out is only doubted.
     boolean doubted = false;
     if (whole && opening && !rested) {
-      pace.lead = Math.min(pace.lead, LONGEST_REST - 1);
+      pauses.lead = Math.min(pauses.lead, LONGEST_REST - 1);
       endHere();
       doubted = queue.holdsFirst();
     } else if (whole) {

@@ -25,7 +25,7 @@ final class BurstCollector {
   private final ClockedBus bus;
   private final ModelContext context;
   private final Consumer<CapturedBurst> out;
-  private final List<Lane> ports;
+  private final List<PortBuffer> ports;
   private final boolean tagged;
   private final long strobes;
   private final Deque<Held> held = new ArrayDeque<>();
@@ -34,7 +34,7 @@ final class BurstCollector {
   private long latchedAt = Quantities.NO_TIME;
 
   /** One port's bits, and the times of the last of its clocks. */
-  private final class Lane {
+  private final class PortBuffer {
     final Port port;
     final StringBuilder bits = new StringBuilder();
     long[] times = new long[64];
@@ -42,7 +42,7 @@ final class BurstCollector {
     long start;
     String tag = "";
 
-    Lane(Port port) {
+    PortBuffer(Port port) {
       this.port = port;
     }
 
@@ -95,7 +95,7 @@ final class BurstCollector {
     this.bus = bus;
     this.context = context;
     this.out = out;
-    ports = bus.ports().stream().map(Lane::new).toList();
+    ports = bus.ports().stream().map(PortBuffer::new).toList();
     tagged = ports.size() > 1 || bus.needsTags();
     strobes =
         bus.routes().stream()
@@ -104,34 +104,35 @@ final class BurstCollector {
   }
 
   void clock(int port, long time, long levels) {
-    Lane lane = ports.get(port);
-    lane.add(time, levels);
+    PortBuffer buffer = ports.get(port);
+    buffer.add(time, levels);
     if (latchedAt != Quantities.NO_TIME
         && time > latchedAt
-        && (levels & lane.port.dataMask()) != 0) {
-      endBeforeStartBit(lane);
+        && (levels & buffer.port.dataMask()) != 0) {
+      endBeforeStartBit(buffer);
     }
-    if (lane.bits.length() >= LONGEST_BURST) {
+    if (buffer.bits.length() >= LONGEST_BURST) {
       context.warn(
           "a burst is longer than the limit of "
               + LONGEST_BURST
               + " bits, and goes on in the next line");
-      lane.end(lane.clocks);
+      buffer.end(buffer.clocks);
     }
   }
 
   /** The zeros between two frames are padding of the one that they are nearer to. */
-  private void endBeforeStartBit(Lane lane) {
-    int first = lane.clocksUntil(latchedAt);
+  private void endBeforeStartBit(PortBuffer buffer) {
+    int first = buffer.clocksUntil(latchedAt);
     int best = Math.max(1, first);
-    int startBit = lane.bits.indexOf("1", first);
+    int startBit = buffer.bits.indexOf("1", first);
     for (int clock = best + 1; clock <= startBit; clock++) {
       best =
-          (lane.time(clock) - lane.time(clock - 1)) / 3 * 2 > lane.time(best) - lane.time(best - 1)
+          (buffer.time(clock) - buffer.time(clock - 1)) / 3 * 2
+                  > buffer.time(best) - buffer.time(best - 1)
               ? clock
               : best;
     }
-    endAt(first == 0 ? latchedAt : lane.time(best - 1));
+    endAt(first == 0 ? latchedAt : buffer.time(best - 1));
   }
 
   private String tag(Port port, long levels) {
@@ -146,16 +147,16 @@ final class BurstCollector {
   }
 
   void deselect(int port) {
-    Lane lane = ports.get(port);
-    if (lane.endsAtDeselect()) {
-      lane.end(lane.clocks);
+    PortBuffer buffer = ports.get(port);
+    if (buffer.endsAtDeselect()) {
+      buffer.end(buffer.clocks);
     }
   }
 
   /** Some lines that belong to no port have risen. */
   void rose(long lines) {
     if ((lines & strobes) != 0) {
-      ports.forEach(lane -> lane.end(lane.clocks));
+      ports.forEach(buffer -> buffer.end(buffer.clocks));
     }
   }
 
@@ -167,7 +168,7 @@ final class BurstCollector {
     }
     latchedAt = time;
     ports.stream()
-        .filter(lane -> lane.bits.indexOf("1", lane.clocksUntil(time)) >= 0)
+        .filter(buffer -> buffer.bits.indexOf("1", buffer.clocksUntil(time)) >= 0)
         .findFirst()
         .ifPresent(this::endBeforeStartBit);
   }
@@ -178,15 +179,15 @@ final class BurstCollector {
   }
 
   void finish() {
-    ports.forEach(lane -> lane.end(lane.clocks));
+    ports.forEach(buffer -> buffer.end(buffer.clocks));
     paused();
   }
 
   private void endAt(long time) {
     latchedAt = Quantities.NO_TIME;
-    for (Lane lane : ports) {
-      if (!lane.endsAtDeselect()) {
-        lane.end(lane.clocksUntil(time));
+    for (PortBuffer buffer : ports) {
+      if (!buffer.endsAtDeselect()) {
+        buffer.end(buffer.clocksUntil(time));
       }
     }
     while (!held.isEmpty() && held.element().start() <= time) {

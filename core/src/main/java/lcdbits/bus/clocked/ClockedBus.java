@@ -132,12 +132,12 @@ public record ClockedBus(
 
   @Override
   public Map<String, Object> templateValues(boolean lsbFirst) {
-    return ClockedDriver.values(this, lsbFirst);
+    return DriverTemplateValues.values(this, lsbFirst);
   }
 
   @Override
   public Optional<SnifferBus> sniffer() {
-    return Optional.of(ClockedSniffer.of(this));
+    return Optional.of(SnifferTemplateValues.of(this));
   }
 
   /** The mask of all the lines that are one wire with this one when the encoder drives the bus. */

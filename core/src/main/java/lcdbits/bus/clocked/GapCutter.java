@@ -59,7 +59,7 @@ final class GapCutter {
     this.warnings = warnings;
     this.chain = chain;
     this.span = span;
-    lengths = BurstLength.likely(chain, span);
+    lengths = BurstLengthCheck.likely(chain, span);
     int window = Math.min(MOST_WAITING, Math.max(1024, 2 * (RECURRENCES + 1) * (chain + 32)));
     times = new long[window];
     levels = new long[window];

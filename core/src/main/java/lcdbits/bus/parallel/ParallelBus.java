@@ -23,9 +23,10 @@ import lcdbits.text.UsageException;
  *
  * @param lanes the data lines that the encoder drives: 4 or 8. A capture may have either.
  * @param startUp how long the chips must be left alone after power-up
- * @param judge tells which channel is which line, where their names do not
+ * @param scorer tells which channel is which line, where their names do not
  */
-public record ParallelBus(int lanes, List<Route> routes, long startUp, Judge judge) implements Bus {
+public record ParallelBus(int lanes, List<Route> routes, long startUp, TrafficScorer scorer)
+    implements Bus {
   static final long DATA = 0xFF;
   static final long CLOCK = 0x400;
 
@@ -33,7 +34,7 @@ public record ParallelBus(int lanes, List<Route> routes, long startUp, Judge jud
   public record Route(String tag, boolean rs, long afterPulse, long afterByte) {}
 
   /** Knows what a chip is usually sent. */
-  public interface Judge {
+  public interface TrafficScorer {
     /**
      * How surprising some {@link Pulse#levels} are, in nats. {@code wide} is for eight data lines.
      */
@@ -121,7 +122,7 @@ public record ParallelBus(int lanes, List<Route> routes, long startUp, Judge jud
 
   @Override
   public PinRules pinRules() {
-    return new ParallelPins(lines(), judge);
+    return new ParallelPins(lines(), scorer);
   }
 
   @Override

@@ -16,7 +16,7 @@ import lcdbits.signal.Recording;
  * Finds the enable among the busiest channels, and then the order of the others in which the pulses
  * look most like what the chip is usually sent.
  */
-record ParallelPins(List<Line> lines, ParallelBus.Judge judge) implements PinRules {
+record ParallelPins(List<Line> lines, ParallelBus.TrafficScorer scorer) implements PinRules {
   private static final int CLOCKS_TRIED = 3;
 
   /** By so many nats the best order must beat any other: odds of some hundreds to one. */
@@ -51,14 +51,14 @@ record ParallelPins(List<Line> lines, ParallelBus.Judge judge) implements PinRul
         edges[Long.numberOfTrailingZeros(rest)]++;
       }
     }
-    Optional<LineOrders> best =
+    Optional<LineOrderSearch> best =
         known.candidates(lines.get(0)).stream()
-            .filter(channel -> edges[channel] >= 2 * LineOrders.FEWEST_PULSES)
+            .filter(channel -> edges[channel] >= 2 * LineOrderSearch.FEWEST_PULSES)
             .sorted(Comparator.comparingLong(channel -> -edges[channel]))
             .limit(CLOCKS_TRIED)
-            .map(clock -> new LineOrders(recording, clock, lines, known, judge))
+            .map(clock -> new LineOrderSearch(recording, clock, lines, known, scorer))
             .filter(orders -> orders.gain() > MARGIN)
-            .max(Comparator.comparingDouble(LineOrders::gain));
+            .max(Comparator.comparingDouble(LineOrderSearch::gain));
     Map<Line, List<Integer>> likely = new HashMap<>();
     best.ifPresent(
         orders ->

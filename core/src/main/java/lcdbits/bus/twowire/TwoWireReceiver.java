@@ -19,7 +19,7 @@ final class TwoWireReceiver implements Receiver {
   private @Nullable FrameDispatcher dispatcher;
   private @Nullable AddressFilter filter;
   private @Nullable FrameDetector detector;
-  private @Nullable TypedFrames typed;
+  private @Nullable FramePlayer typed;
 
   TwoWireReceiver(TwoWireBus bus, ByteModel model, ModelContext context) {
     this.bus = bus;
@@ -39,7 +39,7 @@ final class TwoWireReceiver implements Receiver {
 
   @Override
   public BitChunk.Sink listenToBits() {
-    typed = new TypedFrames(bus, context, connect(0, false));
+    typed = new FramePlayer(bus, context, connect(0, false));
     return typed;
   }
 

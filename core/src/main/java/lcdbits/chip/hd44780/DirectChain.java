@@ -41,7 +41,7 @@ final class DirectChain extends Hd44780Chain {
                 new ParallelBus.Route(Hd44780Encoder.DATA, true, 0, WAIT),
                 new ParallelBus.Route(Hd44780Encoder.SLOW, false, LONG_WAIT, WAIT)),
             START_UP,
-            (pulses, wide) -> BusState.rank(pulses, wide, false).get(0).surprise());
+            (pulses, wide) -> ByteAssembler.rank(pulses, wide, false).get(0).surprise());
   }
 
   @Override

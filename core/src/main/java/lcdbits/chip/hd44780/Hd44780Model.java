@@ -36,7 +36,7 @@ final class Hd44780Model implements ParallelModel {
   private boolean wide;
 
   /** Null until the start is known. */
-  private @Nullable BusState state;
+  private @Nullable ByteAssembler state;
 
   private final List<Pulse> held = new ArrayList<>();
 
@@ -71,17 +71,17 @@ final class Hd44780Model implements ParallelModel {
     }
   }
 
-  private List<BusState.Start> rank(boolean paused) {
-    return BusState.rank(held.stream().mapToInt(Pulse::levels).toArray(), wide, paused);
+  private List<ByteAssembler.Start> rank(boolean paused) {
+    return ByteAssembler.rank(held.stream().mapToInt(Pulse::levels).toArray(), wide, paused);
   }
 
   /**
    * A set-up leads every start to the same state, so before any data they need not be told apart.
    */
-  private boolean isSure(List<BusState.Start> ranked) {
+  private boolean isSure(List<ByteAssembler.Start> ranked) {
     boolean data =
         held.stream().anyMatch(pulse -> (pulse.levels() & (Pulse.RS | Pulse.READ)) == Pulse.RS);
-    BusState.Start best = ranked.get(0);
+    ByteAssembler.Start best = ranked.get(0);
     return ranked.stream()
         .skip(1)
         .allMatch(
@@ -94,8 +94,8 @@ final class Hd44780Model implements ParallelModel {
     if (state != null || held.isEmpty()) {
       return;
     }
-    List<BusState.Start> ranked = rank(paused);
-    BusState.Start start = ranked.get(0);
+    List<ByteAssembler.Start> ranked = rank(paused);
+    ByteAssembler.Start start = ranked.get(0);
     if (!isSure(ranked)) {
       context.warn(
           "the set-up is not in the input, and there is too little traffic to be sure of the bus;"
@@ -106,7 +106,7 @@ final class Hd44780Model implements ParallelModel {
                       + (start.midByte() ? "ends" : "begins")
                       + " a byte"));
     }
-    BusState found = new BusState(start.eightBits());
+    ByteAssembler found = new ByteAssembler(start.eightBits());
     state = found;
     for (int i = start.midByte() ? 1 : 0; i < held.size(); i++) {
       if (afterPause.get(i) && !found.midByte()) {
@@ -117,15 +117,15 @@ final class Hd44780Model implements ParallelModel {
     held.clear();
   }
 
-  private void take(BusState bus, Pulse pulse) {
+  private void take(ByteAssembler bus, Pulse pulse) {
     Pulse first = bus.interrupts(pulse.levels()) ? null : firstHalf;
     if (firstHalf != null && first == null && (firstHalf.levels() & Pulse.READ) == 0) {
       context.fault(HALF_BYTE, pulse.time(), "rs or rw changed between the two nibbles of a byte");
     }
     boolean halfWired = bus.eightBits && !wide;
     int whole = bus.take(pulse.levels());
-    firstHalf = whole == BusState.NOTHING ? pulse : null;
-    if (whole == BusState.NOTHING) {
+    firstHalf = whole == ByteAssembler.NOTHING ? pulse : null;
+    if (whole == ByteAssembler.NOTHING) {
       return;
     }
     controller.execute(whole, first == null ? pulse.time() : first.time(), pulse.time());

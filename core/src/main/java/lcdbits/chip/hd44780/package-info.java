@@ -3,8 +3,8 @@
  * character codes, which its ROM or its custom memory (CGRAM) turns into dots, and those dots are
  * its outputs.
  *
- * <p>{@code Hd44780Model} joins pulses into bytes, once {@code BusState} has found the bus's width
- * and phase, and {@code Hd44780Core} carries them out.
+ * <p>{@code Hd44780Model} joins pulses into bytes, once {@code ByteAssembler} has found the bus's
+ * width and phase, and {@code Hd44780Core} carries them out.
  */
 @NullMarked
 package lcdbits.chip.hd44780;

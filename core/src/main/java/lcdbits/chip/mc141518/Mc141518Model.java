@@ -119,11 +119,11 @@ final class Mc141518Model implements ClockedModel {
     }
 
     /** Reports a fault, or only a warning if the transfer began before the capture did. */
-    void fault(FaultKind rule, long time, String detail, Object... values) {
+    void fault(FaultKind kind, long time, String detail, Object... values) {
       if (missedStart) {
         context.warn(UpdateRule.MID_TRANSFER);
       } else {
-        context.fault(rule, time, detail, values);
+        context.fault(kind, time, detail, values);
       }
     }
 

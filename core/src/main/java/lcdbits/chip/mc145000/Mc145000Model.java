@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import lcdbits.bus.ModelContext;
-import lcdbits.bus.clocked.BurstLength;
+import lcdbits.bus.clocked.BurstLengthCheck;
 import lcdbits.bus.clocked.ClockedModel;
 import lcdbits.chip.ShiftRegister;
 import lcdbits.model.BitLabels;
@@ -24,7 +24,7 @@ final class Mc145000Model implements ClockedModel {
   private final ModelContext context;
   private final ShiftRegister register;
   private final int[] outputAtStage;
-  private final BurstLength burst;
+  private final BurstLengthCheck burst;
   private final int span;
   private BitSet latch = new BitSet();
   private boolean loading;
@@ -44,7 +44,7 @@ final class Mc145000Model implements ClockedModel {
                 .filter(stage -> context.wired().get(outputAtStage[stage]))
                 .max()
                 .orElse(-1);
-    burst = new BurstLength(context, register.length(), span, true);
+    burst = new BurstLengthCheck(context, register.length(), span, true);
   }
 
   @Override

@@ -3,7 +3,7 @@ package lcdbits.chip.shift;
 import java.util.BitSet;
 import java.util.List;
 import lcdbits.bus.ModelContext;
-import lcdbits.bus.clocked.BurstLength;
+import lcdbits.bus.clocked.BurstLengthCheck;
 import lcdbits.bus.clocked.ClockedModel;
 import lcdbits.chip.ShiftRegister;
 import lcdbits.model.BitLabels;
@@ -26,7 +26,7 @@ final class ShiftModel implements ClockedModel {
   private final boolean transparent;
   private final ShiftRegister register;
 
-  private final BurstLength burst;
+  private final BurstLengthCheck burst;
   private BitSet latches = new BitSet();
   private boolean loadHigh;
   private boolean filled;
@@ -39,7 +39,7 @@ final class ShiftModel implements ClockedModel {
     load = chain.bus().routes().get(0).strobe();
     transparent = chain.first.load() != ShiftChip.Load.RISING_EDGE;
     register = new ShiftRegister(chain.outputs());
-    burst = new BurstLength(context, register.length(), context.wired().length(), transparent);
+    burst = new BurstLengthCheck(context, register.length(), context.wired().length(), transparent);
   }
 
   private boolean isOpen() {

@@ -3,7 +3,7 @@ package lcdbits.model;
 import lcdbits.text.Quantities;
 
 /** Follows the clock, to tell when it pauses and how long this sender usually waits. */
-final class BusPace {
+final class PauseDetector {
   static final long NEVER = Long.MAX_VALUE;
   private static final long SHORTEST_PAUSE = Quantities.MILLISECOND;
   private static final int PERIODS = 10;
@@ -36,7 +36,7 @@ final class BusPace {
   boolean paused;
 
   /** A {@code gap} of 0 means a pause that follows the clock. */
-  BusPace(long gap) {
+  PauseDetector(long gap) {
     fixed = gap > 0;
     pause = fixed ? gap : FIRST_PAUSE;
   }

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import lcdbits.signal.Line;
 
 /** The values for this bus's C templates: its pins, and a function for each way of sending. */
-final class ClockedDriver {
-  private ClockedDriver() {}
+final class DriverTemplateValues {
+  private DriverTemplateValues() {}
 
   static Map<String, Object> values(ClockedBus bus, boolean lsbFirst) {
     // A scan's strobe comes from the chip.

@@ -11,8 +11,8 @@ import lcdbits.signal.Line;
 /**
  * The values for sniff.h. With one port, its interrupt packs the bits; with more, it queues edges.
  */
-final class ClockedSniffer {
-  private ClockedSniffer() {}
+final class SnifferTemplateValues {
+  private SnifferTemplateValues() {}
 
   static SnifferBus of(ClockedBus bus) {
     Port first = bus.ports().get(0);

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import lcdbits.bus.ModelContext;
 
 /** Judges whether the number of bits in each update fits a plain shift register. */
-public final class BurstLength {
+public final class BurstLengthCheck {
   private final ModelContext context;
   private final int chain;
   private final int span;
@@ -22,7 +22,7 @@ public final class BurstLength {
   private long earlierShortAt;
 
   /** The register has {@code chain} stages, and it takes {@code span} to reach every element. */
-  public BurstLength(ModelContext context, int chain, int span, boolean unlatched) {
+  public BurstLengthCheck(ModelContext context, int chain, int span, boolean unlatched) {
     this.context = context;
     this.chain = chain;
     this.span = span;

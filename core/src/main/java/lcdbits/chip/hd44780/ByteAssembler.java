@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import lcdbits.bus.parallel.Pulse;
 
 /** The width of the bus, and the half of a byte that has come. It joins pulses into bytes. */
-final class BusState {
+final class ByteAssembler {
   static final int NOTHING = -1;
   private static final int MODES = Pulse.RS | Pulse.READ;
 
@@ -31,7 +31,7 @@ final class BusState {
   /** The levels of the first nibble. */
   private int half = NOTHING;
 
-  BusState(boolean eightBits) {
+  ByteAssembler(boolean eightBits) {
     this.eightBits = eightBits;
   }
 
@@ -68,7 +68,7 @@ final class BusState {
 
   private static Start judge(
       int[] pulses, boolean wide, boolean paused, boolean eightBits, boolean midByte) {
-    BusState state = new BusState(eightBits);
+    ByteAssembler state = new ByteAssembler(eightBits);
     UsualTraffic usual = new UsualTraffic();
     double surprise = midByte ? HALF : 0;
     for (int i = midByte ? 1 : 0; i < pulses.length; i++) {

@@ -10,14 +10,14 @@ import lcdbits.text.Quantities;
 import org.jspecify.annotations.Nullable;
 
 /** Plays an input that has bytes but no pins onto the bus, a frame for each line or row. */
-final class TypedFrames implements BitChunk.Sink {
+final class FramePlayer implements BitChunk.Sink {
   private final TwoWireBus bus;
   private final ModelContext context;
   private final Changes changes;
   private final TwoWireTransmitter transmitter;
   private @Nullable BitChunk last;
 
-  TypedFrames(TwoWireBus bus, ModelContext context, ChangeSink pins) {
+  FramePlayer(TwoWireBus bus, ModelContext context, ChangeSink pins) {
     this.bus = bus;
     this.context = context;
     changes = new Changes(pins);

@@ -13,7 +13,7 @@ import lcdbits.signal.Line;
 import lcdbits.signal.Recording;
 
 /** Tries the ways of giving the other lines to channels, with one channel taken as the enable. */
-final class LineOrders {
+final class LineOrderSearch {
   static final int FEWEST_PULSES = 8;
   private static final int MOST_PULSES = 160;
   private static final int MOST_CHANNELS = 11;
@@ -26,7 +26,7 @@ final class LineOrders {
   private static final int NONE = -1;
 
   private final int clock;
-  private final ParallelBus.Judge judge;
+  private final ParallelBus.TrafficScorer scorer;
 
   /** The levels of all the channels before each fall of the enable. */
   private final long[] samples;
@@ -43,14 +43,14 @@ final class LineOrders {
   private Order best = new Order(List.of(), Double.NEGATIVE_INFINITY);
   private final List<Order> close = new ArrayList<>();
 
-  LineOrders(
+  LineOrderSearch(
       Recording recording,
       int clock,
       List<Line> lines,
       PinRules.Known known,
-      ParallelBus.Judge judge) {
+      ParallelBus.TrafficScorer scorer) {
     this.clock = clock;
-    this.judge = judge;
+    this.scorer = scorer;
     samples =
         IntStream.range(1, recording.size())
             .filter(row -> ((recording.edges(row) & ~recording.row(row)) >> clock & 1) != 0)
@@ -95,7 +95,7 @@ final class LineOrders {
 
   private void tryFour(int[] order, int bit) {
     if (bit == 8) {
-      judge(order);
+      score(order);
       return;
     }
     for (int channel : options.get(bit)) {
@@ -123,8 +123,8 @@ final class LineOrders {
         up[bit] = free.get(first + bit);
         down[7 - bit] = up[bit];
       }
-      judge(up);
-      judge(down);
+      score(up);
+      score(down);
     }
   }
 
@@ -137,13 +137,13 @@ final class LineOrders {
         for (int other = 0; other < one; other++) {
           List<Integer> swapped = new ArrayList<>(start);
           Collections.swap(swapped, one, other);
-          judge(swapped.stream().mapToInt(Integer::intValue).toArray());
+          score(swapped.stream().mapToInt(Integer::intValue).toArray());
         }
       }
     }
   }
 
-  private void judge(int[] order) {
+  private void score(int[] order) {
     int[] pulses = new int[samples.length];
     double gain = 0;
     for (int bit = 0; bit <= RW; bit++) {
@@ -162,7 +162,7 @@ final class LineOrders {
                 .distinct()
                 .count()
             == 1;
-    gain -= judge.surprise(pulses, wide) + (inOrder ? 0 : OUT_OF_ORDER);
+    gain -= scorer.surprise(pulses, wide) + (inOrder ? 0 : OUT_OF_ORDER);
     if (gain > best.gain() - 2 * OUT_OF_ORDER) {
       close.add(new Order(Arrays.stream(order).boxed().toList(), gain));
       best = gain > best.gain() ? close.get(close.size() - 1) : best;
