@@ -57,10 +57,14 @@ public interface Bus {
   String describe();
 
   /** A clock rate that the chips take at every supply voltage. */
-  double usualClock();
+  default double usualClock() {
+    return 100e3;
+  }
 
   /** What this clock rate is too slow for, if anything. */
-  Optional<String> tooSlow(long halfPeriod);
+  default Optional<String> tooSlow(long halfPeriod) {
+    return Optional.empty();
+  }
 
   /** Starts the pins at rest. */
   Transmitter transmitter(long halfPeriod, Changes out);

@@ -29,7 +29,7 @@ public final class OutputNames {
       for (ScannedElement element : scan.elements()) {
         int output = scan.first() + scannedNames.size();
         scannedNames.put(output, name(element));
-        scanned.put(plain(name(element)), output);
+        scanned.put(normalize(name(element)), output);
       }
     }
   }
@@ -39,7 +39,8 @@ public final class OutputNames {
     return name(element.own().output()) + (common == null ? "" : "@" + name(common.output()));
   }
 
-  private static String plain(String name) {
+  /** A name without its spaces and letter case, which is how names are compared. */
+  public static String normalize(String name) {
     return name.replace(" ", "").toUpperCase(Locale.ROOT);
   }
 
@@ -60,7 +61,7 @@ public final class OutputNames {
 
   /** The number of the output with this name, in any letter case. */
   public int parse(String name) {
-    Integer element = scanned.get(plain(name));
+    Integer element = scanned.get(normalize(name));
     if (element != null) {
       return element;
     }
@@ -73,7 +74,7 @@ public final class OutputNames {
           Phrases.quote(name), Phrases.count(chips.size(), "chip"));
     }
     Chip chip = chips.get(index);
-    String local = plain(name.substring(colon + 1));
+    String local = normalize(name.substring(colon + 1));
     Integer output = byName.computeIfAbsent(chip.id(), unused -> outputs(chip)).get(local);
     if (output == null) {
       throw new UsageException(
@@ -86,7 +87,7 @@ public final class OutputNames {
   private static Map<String, Integer> outputs(Chip chip) {
     Map<String, Integer> outputs = new HashMap<>();
     for (int output = 0; output < chip.outputs(); output++) {
-      outputs.put(plain(chip.outputName(output)), output);
+      outputs.put(normalize(chip.outputName(output)), output);
     }
     return outputs;
   }

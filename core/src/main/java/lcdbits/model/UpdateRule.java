@@ -133,6 +133,11 @@ public final class UpdateRule {
     return pauses.deadline;
   }
 
+  /** Whether there has been traffic since the last pause, so that another pause is to come. */
+  public boolean awaitsPause() {
+    return pauses.deadline != PauseDetector.NEVER;
+  }
+
   /** How long the bus has been quiet. */
   public long quietAt(long time) {
     return time - pauses.lastActivity;

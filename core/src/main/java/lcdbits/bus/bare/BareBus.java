@@ -94,16 +94,6 @@ public record BareBus(List<Line> lines, int frameBits, boolean drivable) impleme
   }
 
   @Override
-  public double usualClock() {
-    return 100e3;
-  }
-
-  @Override
-  public Optional<String> tooSlow(long halfPeriod) {
-    return Optional.empty();
-  }
-
-  @Override
   public Transmitter transmitter(long halfPeriod, Changes out) {
     requireDrivable();
     return new BareTransmitter(lines, out);

@@ -108,7 +108,7 @@ public record ClockedBus(
 
   @Override
   public double usualClock() {
-    return scanRows > 0 ? 500e3 : 100e3;
+    return scanRows > 0 ? 500e3 : ByteBus.super.usualClock();
   }
 
   @Override

@@ -50,7 +50,7 @@ final class DriverTemplateValues {
   }
 
   /** The role whose macro sets a line's wire. */
-  private static String macro(Line line) {
+  static String macro(Line line) {
     Line leader = line.leader();
     return line.driven() || leader == null ? line.role().toUpperCase(Locale.ROOT) : macro(leader);
   }

@@ -134,7 +134,7 @@ final class EventDispatcher {
     }
     endTransfer();
     model.deselect(port, time);
-    if (clocks > clocksAtDeselect[port] || rule.deadline() == Long.MAX_VALUE) {
+    if (clocks > clocksAtDeselect[port] || !rule.awaitsPause()) {
       activity(time);
     }
     clocksAtDeselect[port] = clocks;
@@ -250,7 +250,7 @@ final class EventDispatcher {
   /** A live input is quiet. The sender may only have stalled, so nothing unfinished is shown. */
   void silence() {
     drain(true);
-    if (rule.deadline() != Long.MAX_VALUE && model.whole()) {
+    if (rule.awaitsPause() && model.whole()) {
       stalledUntil = paced ? lastEdge + Quantities.MILLISECOND : Quantities.NO_TIME;
       endUpdate();
     }

@@ -2,7 +2,6 @@ package lcdbits.bus.clocked;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import lcdbits.bus.SnifferBus;
@@ -25,9 +24,9 @@ final class SnifferTemplateValues {
               "index",
               ports.size(),
               "clock",
-              pin(port.clock()),
+              DriverTemplateValues.macro(port.clock()),
               "data",
-              pin(port.data().get(0)),
+              DriverTemplateValues.macro(port.data().get(0)),
               "gates_clock",
               port.gate() == Port.Gate.CLOCK));
     }
@@ -53,11 +52,5 @@ final class SnifferTemplateValues {
             first.gate() == Port.Gate.DATA,
             "load",
             pins.stream().anyMatch(line -> line.use() == Line.Use.LOAD)));
-  }
-
-  /** A line with no wire of its own is read at its leader's. */
-  private static String pin(Line line) {
-    Line leader = line.leader();
-    return (line.driven() || leader == null ? line : leader).role().toUpperCase(Locale.ROOT);
   }
 }

@@ -80,7 +80,7 @@ final class TransferSplitter implements BitChunk.Sink {
         && last != null
         && !held
         && settings.frameBits() == 0
-        && chunk.start() - last.finish() >= gap(chunk)) {
+        && chunk.start() - last.finish() >= settings.shortestPause(chunk)) {
       endRun();
       events.pause(chunk.start() - last.finish());
     }
@@ -114,11 +114,6 @@ final class TransferSplitter implements BitChunk.Sink {
         }
       }
     }
-  }
-
-  private long gap(BitChunk chunk) {
-    long tenPeriods = (chunk.finish() - chunk.start()) / Math.max(8, chunk.length()) * 10;
-    return settings.gap() > 0 ? settings.gap() : Math.max(Quantities.MILLISECOND, tenPeriods);
   }
 
   /** Plays bytes whose boundaries the input has not given, if there is just one way to cut them. */

@@ -106,16 +106,6 @@ public record ParallelBus(int lanes, List<Route> routes, long startUp, TrafficSc
   }
 
   @Override
-  public double usualClock() {
-    return 100e3;
-  }
-
-  @Override
-  public Optional<String> tooSlow(long halfPeriod) {
-    return Optional.empty();
-  }
-
-  @Override
   public Transmitter transmitter(long halfPeriod, Changes out) {
     return new ParallelTransmitter(this, halfPeriod, out);
   }

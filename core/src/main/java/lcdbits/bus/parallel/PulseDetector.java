@@ -142,7 +142,7 @@ final class PulseDetector implements ChangeSink {
   /** A live input is quiet. The sender may only have stalled, so nothing unfinished is shown. */
   @Override
   public void silence() {
-    if (paced && rule.deadline() != Long.MAX_VALUE && model.whole()) {
+    if (paced && rule.awaitsPause() && model.whole()) {
       rule.endHere();
     }
     rule.release();

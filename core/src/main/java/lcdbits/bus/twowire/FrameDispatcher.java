@@ -87,7 +87,7 @@ final class FrameDispatcher implements FrameSink {
     model.endFrame(time);
     inFrame = false;
     now = time;
-    if (paced && (hasBytes || rule.deadline() != Long.MAX_VALUE)) {
+    if (paced && (hasBytes || rule.awaitsPause())) {
       rule.activity(time);
     }
   }
@@ -102,7 +102,7 @@ final class FrameDispatcher implements FrameSink {
 
   /** A live input is quiet. The sender may only have stalled, so nothing unfinished is shown. */
   void silence() {
-    if (!inFrame && rule.deadline() != Long.MAX_VALUE && model.whole()) {
+    if (!inFrame && rule.awaitsPause() && model.whole()) {
       rule.endHere();
     }
     rule.release();

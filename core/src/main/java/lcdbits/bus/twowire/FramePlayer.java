@@ -48,7 +48,9 @@ final class FramePlayer implements BitChunk.Sink {
           .error("%s are not frames of whole bytes", Phrases.count(chunk.length(), "bit"));
     }
     boolean timed = chunk.start() != Quantities.NO_TIME;
-    if (timed && last != null && chunk.start() - last.finish() >= gap(last)) {
+    if (timed
+        && last != null
+        && chunk.start() - last.finish() >= context.settings().shortestPause(last)) {
       context.updates().endHere();
     }
     last = chunk;
@@ -64,13 +66,6 @@ final class FramePlayer implements BitChunk.Sink {
     if (ends) {
       context.updates().endHere();
     }
-  }
-
-  private long gap(BitChunk chunk) {
-    long tenPeriods = (chunk.finish() - chunk.start()) / Math.max(8, chunk.length()) * 10;
-    return context.settings().gap() > 0
-        ? context.settings().gap()
-        : Math.max(Quantities.MILLISECOND, tenPeriods);
   }
 
   @Override

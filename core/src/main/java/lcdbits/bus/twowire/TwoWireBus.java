@@ -120,16 +120,6 @@ public record TwoWireBus(
   }
 
   @Override
-  public double usualClock() {
-    return 100e3;
-  }
-
-  @Override
-  public Optional<String> tooSlow(long halfPeriod) {
-    return Optional.empty();
-  }
-
-  @Override
   public Transmitter transmitter(long halfPeriod, Changes out) {
     return new TwoWireTransmitter(this, halfPeriod, out);
   }

@@ -1,5 +1,6 @@
 package lcdbits.chip.h0541;
 
+import static lcdbits.bus.TimingCheck.NEVER;
 import static lcdbits.chip.h0541.H0541Chip.LANES;
 import static lcdbits.chip.h0541.H0541Chip.PULSES;
 import static lcdbits.chip.h0541.H0541Chip.ROWS;
@@ -23,7 +24,6 @@ import lcdbits.text.Quantities;
 /** Each chip is a counter, addressed latches and holding latches. A picture is one whole scan. */
 final class H0541Model implements ClockedModel {
   private static final int ROW_BITS = (1 << ROWS) - 1;
-  private static final long NEVER = Long.MIN_VALUE / 2;
 
   /** Assumed: Operating Note 9b says only "very close". This is the data's setup time. */
   private static final long RACE = 300 * Quantities.NANOSECOND;

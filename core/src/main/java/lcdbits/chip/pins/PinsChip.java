@@ -2,11 +2,11 @@ package lcdbits.chip.pins;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import lcdbits.chip.Chip;
 import lcdbits.chip.Encoder;
+import lcdbits.chip.OutputNames;
 import lcdbits.signal.Transfer;
 
 /** No chip, but the names of the outputs. */
@@ -33,8 +33,7 @@ record PinsChip(String id, String summary, boolean drivesLeds, List<String> name
   /** The first spelling of each name, in any letter case. */
   static List<String> distinct(Stream<String> names) {
     Map<String, String> spellings = new LinkedHashMap<>();
-    names.forEach(
-        name -> spellings.putIfAbsent(name.replace(" ", "").toUpperCase(Locale.ROOT), name));
+    names.forEach(name -> spellings.putIfAbsent(OutputNames.normalize(name), name));
     return List.copyOf(spellings.values());
   }
 
