@@ -28,7 +28,7 @@ final class CharacterRom {
     Font font = Fonts.builtIn("5x8");
     codes.put(new BitSet(), SPACE);
     for (int code = 0; code < CODES; code++) {
-      int character = lookUp(code);
+      int character = character(code);
       // The letters that the ROM has twice have longer tails the second time: the font's variants.
       int variant = code >= 0xE0 && character < 0x80 ? 1 : 0;
       patterns[code] = character == EMPTY ? new BitSet() : font.variants(character).get(variant);
@@ -47,11 +47,7 @@ final class CharacterRom {
   }
 
   /** The Unicode character of a code, or -1 if it is empty. */
-  int character(int code) {
-    return lookUp(code);
-  }
-
-  private static int lookUp(int code) {
+  static int character(int code) {
     if (code >= 0xE0) {
       char character = LAST_ROWS.charAt(code - 0xE0);
       return character == ' ' ? EMPTY : character;

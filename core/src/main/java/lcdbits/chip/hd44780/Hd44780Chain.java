@@ -65,11 +65,10 @@ abstract class Hd44780Chain extends Chain {
 
   @Override
   public final Optional<CharacterCodes> characterCodes() {
-    CharacterRom rom = new CharacterRom();
     Map<Integer, Integer> codes = new TreeMap<>();
     IntStream.range(' ', 0x100)
-        .filter(code -> rom.character(code) >= 0)
-        .forEach(code -> codes.putIfAbsent(rom.character(code), code));
+        .filter(code -> CharacterRom.character(code) >= 0)
+        .forEach(code -> codes.putIfAbsent(CharacterRom.character(code), code));
     codes.put((int) ' ', (int) ' ');
     return Optional.of(
         new CharacterCodes(codes, output -> DDRAM | address(output / DOTS), templateValues()));

@@ -250,8 +250,8 @@ final class Hd44780Core {
     }
     return inCgram
         ? "custom row"
-        : value > ' ' && rom.character(value) >= 0
-            ? "character " + Character.toString(rom.character(value))
+        : value > ' ' && CharacterRom.character(value) >= 0
+            ? "character " + Character.toString(CharacterRom.character(value))
             : String.format("code %02X", value);
   }
 

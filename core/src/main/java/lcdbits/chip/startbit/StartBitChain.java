@@ -81,23 +81,22 @@ final class StartBitChain extends ClockedChain {
             .mapToObj(chip -> Map.of("index", chip, "outputs", chips.get(chip).outputs()))
             .toList();
     return Optional.of(
-            new SnifferModel(
-                Map.of(
-                    "chips",
-                    chips.size(),
-                    "clocks",
-                    clocks,
-                    "units",
-                    units,
-                    "count_type",
-                    clocks > 0xFF ? "uint16_t" : "uint8_t",
-                    "ported",
-                    true,
-                    "hears_rests",
-                    true),
-                output -> addresses[output],
-                chips.size() == 1 ? null : new SnifferModel.Places(chips.size(), "a chip", clocks),
-                List.of()))
-        .filter(unused -> chips.stream().allMatch(chip -> chip.clocks() == clocks));
+        new SnifferModel(
+            Map.of(
+                "chips",
+                chips.size(),
+                "clocks",
+                clocks,
+                "units",
+                units,
+                "count_type",
+                clocks > 0xFF ? "uint16_t" : "uint8_t",
+                "ported",
+                true,
+                "hears_rests",
+                true),
+            output -> addresses[output],
+            chips.size() == 1 ? null : new SnifferModel.Places(chips.size(), "a chip", clocks),
+            List.of()));
   }
 }

@@ -31,22 +31,23 @@ final class Tm1650Model implements ByteModel {
   public Reply receive(BusByte received) {
     if (received.index() == 0) {
       command = received.value() >> 1;
-    } else if (command != Tm1650Chip.CONTROL && command < Tm1650Chip.FIRST_DIGIT) {
+    }
+    if (command != Tm1650Chip.CONTROL && command < Tm1650Chip.FIRST_DIGIT) {
       return Reply.UNANSWERED; // it may be another device's
+    } else if (received.index() == 0) {
+      return Reply.TAKEN;
     } else if (received.index() > 1) {
       context.fault(
           ADDRESS_RANGE, received.time(), "a frame had more than one byte after its command");
       return Reply.UNANSWERED;
     } else if (command >= Tm1650Chip.FIRST_DIGIT) {
       ram.putByte(command - Tm1650Chip.FIRST_DIGIT, received);
-    } else if (command == Tm1650Chip.CONTROL) {
+    } else {
       received.label("C", "control %02X");
       context.updates().set(0, ((control ^ received.value()) & SHOWN) != 0, received.time());
       control = received.value();
     }
-    return command == Tm1650Chip.CONTROL || command >= Tm1650Chip.FIRST_DIGIT
-        ? Reply.TAKEN
-        : Reply.UNANSWERED;
+    return Reply.TAKEN;
   }
 
   @Override
