@@ -25,10 +25,23 @@ record Hd44780Chip(String id, String summary, int outputs, String sampleChain) i
   static final int CGRAM = 0x40;
   static final int DDRAM = 0x80;
 
-  /** The settings of FUNCTION. */
-  static final int EIGHT_BITS = 0x10;
+  // The settings of ENTRY.
+  static final int INCREMENT = 0x02;
+  static final int SHIFT_ON_WRITE = 0x01;
 
+  // The settings of CONTROL.
+  static final int DISPLAY_ON = 0x04;
+  static final int CURSOR_ON = 0x02;
+  static final int BLINK_ON = 0x01;
+
+  // The settings of SHIFT.
+  static final int WHOLE_DISPLAY = 0x08;
+  static final int TO_THE_RIGHT = 0x04;
+
+  // The settings of FUNCTION.
+  static final int EIGHT_BITS = 0x10;
   static final int TWO_LINES = 0x08;
+  static final int TALL_FONT = 0x04;
 
   static final Hd44780Chip CONTROLLER =
       new Hd44780Chip(

@@ -1,21 +1,29 @@
 package lcdbits.chip.hd44780;
 
 import static java.util.stream.Collectors.joining;
+import static lcdbits.chip.hd44780.Hd44780Chip.BLINK_ON;
 import static lcdbits.chip.hd44780.Hd44780Chip.CGRAM;
 import static lcdbits.chip.hd44780.Hd44780Chip.CHARACTERS;
 import static lcdbits.chip.hd44780.Hd44780Chip.CLEAR;
 import static lcdbits.chip.hd44780.Hd44780Chip.COLUMNS;
 import static lcdbits.chip.hd44780.Hd44780Chip.CONTROL;
+import static lcdbits.chip.hd44780.Hd44780Chip.CURSOR_ON;
 import static lcdbits.chip.hd44780.Hd44780Chip.CUSTOM_CHARACTERS;
 import static lcdbits.chip.hd44780.Hd44780Chip.DDRAM;
+import static lcdbits.chip.hd44780.Hd44780Chip.DISPLAY_ON;
 import static lcdbits.chip.hd44780.Hd44780Chip.DOTS;
 import static lcdbits.chip.hd44780.Hd44780Chip.ENTRY;
 import static lcdbits.chip.hd44780.Hd44780Chip.FUNCTION;
 import static lcdbits.chip.hd44780.Hd44780Chip.HEIGHT;
 import static lcdbits.chip.hd44780.Hd44780Chip.HOME;
+import static lcdbits.chip.hd44780.Hd44780Chip.INCREMENT;
 import static lcdbits.chip.hd44780.Hd44780Chip.SECOND_LINE;
 import static lcdbits.chip.hd44780.Hd44780Chip.SHIFT;
+import static lcdbits.chip.hd44780.Hd44780Chip.SHIFT_ON_WRITE;
+import static lcdbits.chip.hd44780.Hd44780Chip.TALL_FONT;
+import static lcdbits.chip.hd44780.Hd44780Chip.TO_THE_RIGHT;
 import static lcdbits.chip.hd44780.Hd44780Chip.TWO_LINES;
+import static lcdbits.chip.hd44780.Hd44780Chip.WHOLE_DISPLAY;
 import static lcdbits.chip.hd44780.Hd44780Chip.WIDTH;
 import static lcdbits.chip.hd44780.Hd44780Chip.address;
 
@@ -64,7 +72,7 @@ final class Hd44780Core {
   private boolean inCgram;
   private int step = 1;
   private boolean shiftsOnWrite;
-  private int control = 0x04;
+  private int control = DISPLAY_ON;
   private boolean twoLines = true;
   private boolean tall;
 
@@ -116,16 +124,16 @@ final class Hd44780Core {
       case CLEAR -> clear(time);
       case HOME -> home(time);
       case ENTRY -> {
-        step = (code & 0x02) != 0 ? 1 : -1;
-        shiftsOnWrite = (code & 0x01) != 0;
+        step = (code & INCREMENT) != 0 ? 1 : -1;
+        shiftsOnWrite = (code & SHIFT_ON_WRITE) != 0;
       }
       case CONTROL -> {
-        rule.set(kind, ((control ^ code) & 0x04) != 0, time);
-        control = code & 0x07;
+        rule.set(kind, ((control ^ code) & DISPLAY_ON) != 0, time);
+        control = code & (DISPLAY_ON | CURSOR_ON | BLINK_ON);
       }
       case SHIFT -> {
-        int right = (code & 0x04) != 0 ? 1 : -1;
-        if ((code & 0x08) != 0) {
+        int right = (code & TO_THE_RIGHT) != 0 ? 1 : -1;
+        if ((code & WHOLE_DISPLAY) != 0) {
           rule.set(kind, true, time);
           shift = Math.floorMod(shift - right, CHARACTERS);
         } else {
@@ -135,7 +143,7 @@ final class Hd44780Core {
       case FUNCTION -> {
         rule.set(kind, twoLines != ((code & TWO_LINES) != 0), time);
         twoLines = (code & TWO_LINES) != 0;
-        tall = !twoLines && (code & 0x04) != 0;
+        tall = !twoLines && (code & TALL_FONT) != 0;
         address = Math.max(0, address); // a set-up follows power-up
       }
       case CGRAM, DDRAM -> {
@@ -208,7 +216,9 @@ final class Hd44780Core {
   /** The cursor is left out, so that it does not spoil the character under it. */
   Outputs outputs() {
     BitSet lit = new BitSet();
-    for (int cell = 0; (control & 0x04) != 0 && cell < (twoLines ? CHARACTERS : COLUMNS); cell++) {
+    for (int cell = 0;
+        (control & DISPLAY_ON) != 0 && cell < (twoLines ? CHARACTERS : COLUMNS);
+        cell++) {
       int first = cell * DOTS;
       int code =
           ddram[
@@ -270,13 +280,13 @@ final class Hd44780Core {
             "state",
             String.format(
                 "%s, %s, %s address %s, counting %s, shifted %s%s%s",
-                (control & 0x04) != 0 ? "on" : "off",
+                (control & DISPLAY_ON) != 0 ? "on" : "off",
                 twoLines ? "2 lines" : "1 line",
                 inCgram ? "CGRAM" : "DDRAM",
                 address == UNKNOWN ? "unknown" : String.format("%02X", address),
                 step > 0 ? "up" : "down",
                 shift,
-                (control & 0x02) != 0 ? ", cursor" : "",
-                (control & 0x01) != 0 ? ", blinking" : "")));
+                (control & CURSOR_ON) != 0 ? ", cursor" : "",
+                (control & BLINK_ON) != 0 ? ", blinking" : "")));
   }
 }

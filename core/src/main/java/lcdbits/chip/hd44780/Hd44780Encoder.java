@@ -6,11 +6,13 @@ import static lcdbits.chip.hd44780.Hd44780Chip.CLEAR;
 import static lcdbits.chip.hd44780.Hd44780Chip.CONTROL;
 import static lcdbits.chip.hd44780.Hd44780Chip.CUSTOM_CHARACTERS;
 import static lcdbits.chip.hd44780.Hd44780Chip.DDRAM;
+import static lcdbits.chip.hd44780.Hd44780Chip.DISPLAY_ON;
 import static lcdbits.chip.hd44780.Hd44780Chip.DOTS;
 import static lcdbits.chip.hd44780.Hd44780Chip.EIGHT_BITS;
 import static lcdbits.chip.hd44780.Hd44780Chip.ENTRY;
 import static lcdbits.chip.hd44780.Hd44780Chip.FUNCTION;
 import static lcdbits.chip.hd44780.Hd44780Chip.HEIGHT;
+import static lcdbits.chip.hd44780.Hd44780Chip.INCREMENT;
 import static lcdbits.chip.hd44780.Hd44780Chip.TWO_LINES;
 import static lcdbits.chip.hd44780.Hd44780Chip.WIDTH;
 import static lcdbits.chip.hd44780.Hd44780Chip.address;
@@ -72,7 +74,7 @@ final class Hd44780Encoder implements Encoder {
             link.carry(
                 COMMAND, "init", FUNCTION | TWO_LINES | (eightBits ? EIGHT_BITS : 0), CONTROL),
             link.carry(SLOW, "init", CLEAR),
-            link.carry(COMMAND, "init", ENTRY | 0x02, CONTROL | 0x04))
+            link.carry(COMMAND, "init", ENTRY | INCREMENT, CONTROL | DISPLAY_ON))
         .flatMap(List::stream)
         .toList();
   }

@@ -15,7 +15,7 @@ class CharacterRomTest {
   void codesAreThoseOfTheDatasheet() {
     StringBuilder text = new StringBuilder();
     IntStream.of(0x41, 0x5C, 0x7E, 0x7F, 0xB1, 0xDD, 0xDF, 0xE1, 0xE8, 0xEF, 0xF7, 0xFD, 0xFF)
-        .forEach(code -> text.appendCodePoint(rom.character(code)));
+        .forEach(code -> text.appendCodePoint(CharacterRom.character(code)));
     assertThat(text.toString()).isEqualTo("A¥→←ｱﾝ°ä√öπ÷█");
   }
 
@@ -24,7 +24,8 @@ class CharacterRomTest {
     for (int code = 0x10; code <= 0xFF; code++) {
       boolean empty = code < 0x20 || (code >= 0x80 && code <= 0xA0) || code == 0xFE;
       assertThat(rom.code(rom.pattern(code))).isEqualTo(empty ? 0x20 : code);
-      assertThat(rom.character(code)).isEqualTo(empty ? -1 : font.character(rom.pattern(code)));
+      assertThat(CharacterRom.character(code))
+          .isEqualTo(empty ? -1 : font.character(rom.pattern(code)));
     }
   }
 
