@@ -48,7 +48,7 @@ public interface Bus {
     return false;
   }
 
-  /** False where the lines are the display's own. */
+  /** False for a display with no driver chip, whose own lines are captured. */
   default boolean hasClock() {
     return true;
   }
@@ -61,12 +61,12 @@ public interface Bus {
     return 100e3;
   }
 
-  /** What this clock rate is too slow for, if anything. */
+  /** What this clock rate is too slow to achieve, such as "30 scans a second"; usually empty. */
   default Optional<String> tooSlow(long halfPeriod) {
     return Optional.empty();
   }
 
-  /** Starts the pins at rest. */
+  /** A transmitter that writes its level changes to {@code out}, beginning with the bus idle. */
   Transmitter transmitter(long halfPeriod, Changes out);
 
   PinRules pinRules();

@@ -6,13 +6,13 @@ import lcdbits.signal.Line;
 
 /** Watches the pins, to draw them. */
 public interface BusObserver extends BitLabels {
-  /** The input has these lines, as a mask. */
+  /** Says which lines the input has, as a mask. */
   void connect(long lines);
 
-  /** A batch of rows, in which the {@code inverted} lines are still upside down. */
+  /** Takes a batch of rows as captured, before the {@code inverted} lines are flipped. */
   void record(long[] times, long[] rows, int count, long inverted);
 
-  /** How many bits a port has had. */
+  /** How many clocks a port has had. */
   long clocks(int port);
 
   /** A bit is taken from each of some lines, just before the model hears of it. */

@@ -44,12 +44,15 @@ public final class FaultLog {
     tally.lastTime = time;
   }
 
-  /** The cure for a fault depends on the rest of the capture, and is asked for at the end. */
+  /**
+   * Replaces the usual advice for a fault with one that is worked out when the faults are listed,
+   * and so can depend on the whole capture.
+   */
   public synchronized void mend(FaultKind kind, Supplier<String> mend) {
     mends.putIfAbsent(kind, mend);
   }
 
-  /** Another thread may ask, when the user interrupts a live input. */
+  /** The faults so far. Another thread calls this when the user interrupts a live input. */
   public synchronized List<Fault> faults() {
     List<Fault> all = new ArrayList<>();
     for (Map.Entry<FaultKind, Tally> entry : tallies.entrySet()) {

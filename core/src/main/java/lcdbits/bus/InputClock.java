@@ -8,7 +8,10 @@ import lcdbits.signal.BitChunk;
 import lcdbits.signal.Changes;
 import lcdbits.text.Quantities;
 
-/** What an input's times are worth, and how to name a moment in it. */
+/**
+ * Knows whether an input has real times and how precise they are, and names a moment in it for
+ * messages.
+ */
 public final class InputClock {
   private static final int MOST_CHUNKS = 1 << 14;
 
@@ -23,7 +26,10 @@ public final class InputClock {
 
   private long lastChange = TimingCheck.NEVER;
 
-  /** The input is a capture of levels. A {@code period} of 0 is unknown. */
+  /**
+   * Says that the input is a capture of levels. {@code period} is the time between its samples, or
+   * 0 if that is unknown.
+   */
   public void sample(boolean realTimes, long period) {
     timed = realTimes;
     rateKnown = period > 0;
@@ -55,12 +61,18 @@ public final class InputClock {
     }
   }
 
-  /** A measured time can be a whole sample too short, so it proves nothing nearer to the limit. */
+  /**
+   * Whether a time is certainly under a limit. The true time may be up to one sample longer than
+   * the measured one, so that much is allowed for.
+   */
   public boolean provesShorter(long measured, long limit) {
     return timed && measured + samplePeriod <= limit;
   }
 
-  /** The bus's times are made up from here on, and this chunk's own time and place are reported. */
+  /**
+   * Says that a chunk is played onto the pins from the made-up time {@code from}. Later messages
+   * give the chunk's own time and place instead.
+   */
   public void playing(long from, BitChunk chunk) {
     if (chunks.size() > (chunk.start() == Quantities.NO_TIME ? 512 : MOST_CHUNKS)) {
       chunks.pollFirstEntry();

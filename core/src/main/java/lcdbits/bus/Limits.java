@@ -6,7 +6,7 @@ import lcdbits.text.Quantities;
 
 /** The shortest times that a chip allows on its bus, in picoseconds; 0 where none is known. */
 public final class Limits {
-  /** The volts that are taken when none are given. */
+  /** The supply voltage that is assumed when none is given. */
   public static final double USUAL_SUPPLY = 5;
 
   /** The times that a datasheet may limit, each with its fault, what it is, and the likely cure. */
@@ -117,7 +117,10 @@ public final class Limits {
     return times.getOrDefault(time, 0L);
   }
 
-  /** The shortest period of a square clock whose idle edge moves the data. */
+  /**
+   * The shortest period allowed for a clock of 50% duty, if the data changes on the edge that the
+   * chip does not use.
+   */
   public long squarePeriod() {
     return Math.max(
         get(Time.PERIOD),

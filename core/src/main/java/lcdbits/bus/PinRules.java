@@ -13,6 +13,7 @@ import lcdbits.signal.Recording;
 public interface PinRules {
   /** What is already known of the pins. */
   interface Known {
+    /** Whether the line has no channel yet. */
     boolean isOpen(Line line);
 
     /** The channel that a line has, or else those that it could have. */
@@ -38,12 +39,15 @@ public interface PinRules {
   /** Whether watching the channels could find this line. */
   boolean canFind(Line line);
 
-  /** With {@code last}, no more of the capture will come, so weaker signs must do. */
+  /**
+   * Guesses the lines that have no channel yet. {@code last} says that no more of the capture will
+   * come, so weaker evidence is accepted.
+   */
   Guess guess(Recording recording, Known known, boolean last);
 
   /**
-   * A line that is optional alone, but that the others make necessary. {@code channel} is -1 for
-   * none.
+   * A missing line that is optional by itself, but is needed with those that were found. {@code
+   * channel} gives each line's channel, or -1.
    */
   Optional<Line> lacking(Predicate<Line> found, ToIntFunction<Line> channel);
 }

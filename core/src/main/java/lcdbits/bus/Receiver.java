@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A model of the chips, wired to its bus. It listens to one input: either levels or bits. */
 public interface Receiver {
-  /** What a capture has of the bus's lines, as masks. */
+  /**
+   * Masks of the bus's lines: those that a capture has, those that are inverted in it, and those
+   * whose channels were guessed from their traffic.
+   */
   record Probes(long connected, long inverted, long guessed) {}
 
   Model model();
@@ -23,9 +26,12 @@ public interface Receiver {
     return null;
   }
 
-  /** The input has ended, perhaps in the middle of a line of its text. */
+  /**
+   * The input has ended. {@code brokenOff} is where its text stops in mid-line, or null if it ends
+   * properly.
+   */
   void finish(@Nullable Place brokenOff);
 
-  /** The input is damaged from here on. */
+  /** The rest of the input is damaged: delivers the readings that are already complete. */
   void abandon();
 }

@@ -5,7 +5,7 @@ import java.util.Map;
 import lcdbits.signal.Line;
 
 /**
- * What a bus gives a generated sniffer, which follows it with the bus's sniff.h.
+ * What a generated sniffer needs to know of a bus, whose C code is the bus's template sniff.h.
  *
  * @param pins the lines that are read, in the order of their bits
  * @param watched those at whose changes the sniffer must be called

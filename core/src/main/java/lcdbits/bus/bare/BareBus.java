@@ -44,7 +44,7 @@ public record BareBus(List<Line> lines, int frameBits, boolean drivable) impleme
         drivable);
   }
 
-  /** Warns of the lines that a capture lacks, which may not be all of them. */
+  /** Warns if a capture lacks some of the wanted lines, and fails if it lacks them all. */
   static void reportMissing(List<Line> wanted, ModelContext context) {
     List<String> missing =
         wanted.stream().filter(line -> !context.connected(line)).map(Line::role).toList();

@@ -50,7 +50,7 @@ abstract class BareReceiver implements Receiver, Model {
       set(new Outputs(on), typedTime);
       typedTime += BareBus.STEP;
       if (bus.drivable()) {
-        set(outputs, typedTime); // only the time that has passed makes a picture of LEDs
+        set(outputs, typedTime); // ScanRule shows a state only once it has lasted
       }
     };
   }

@@ -12,7 +12,7 @@ final class ChatterMeter {
   /** A glass whose phases are shorter than this needs its frame to be given. */
   static final long USUAL_SHORTEST = 320 * Quantities.MILLISECOND / 1000;
 
-  /** The past counts half as much after this long. */
+  /** The totals are halved whenever they cover this long, so that old chatter fades. */
   private static final long MEMORY = 100 * Quantities.MILLISECOND;
 
   private static final double LARGEST_SHARE = 0.1;

@@ -28,7 +28,10 @@ public final class GlassReader extends BareReceiver implements ChangeSink, VoltS
   /** With no turn for this long, the glass is off. */
   private static final long OFF = 250 * Quantities.MILLISECOND;
 
-  /** More commons usually have a bias of 1/4 or less, at which dark and lit may slice alike. */
+  /**
+   * A glass with more commons than this usually has a bias of 1/4 or less. A dark segment may then
+   * give the same logic levels as a lit one.
+   */
   private static final int MOST_AT_A_THIRD = 4;
 
   private static final String CHATTER =
@@ -178,7 +181,7 @@ public final class GlassReader extends BareReceiver implements ChangeSink, VoltS
     phase.add(time, lines);
   }
 
-  /** A phase far shorter than the others lies between two edges that are skewed. */
+  /** Reads the phase that has ended, unless it is so short that it is only skew between edges. */
   private void endPhase(long time) {
     long duration = time - phase.start();
     long expected =
@@ -226,7 +229,11 @@ public final class GlassReader extends BareReceiver implements ChangeSink, VoltS
     }
   }
 
-  /** A threshold beyond the resting levels hides one polarity, and in the other all looks lit. */
+  /**
+   * False if a logic analyzer's threshold seems badly set. On a resting level it makes the commons
+   * chatter. Beyond the resting levels it hides one polarity, and in the other every segment looks
+   * lit.
+   */
   private boolean isBelievable() {
     if (logic && probed.length < Math.min(3, layout.commons())) {
       throw lacksCommons(3);

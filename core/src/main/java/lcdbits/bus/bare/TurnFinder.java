@@ -19,7 +19,8 @@ final class TurnFinder {
   private int restingLevels;
 
   /**
-   * {@code commons} are bits of the lines' masks. A {@code swing} of 0 is found from the signal.
+   * {@code commons} are indexes into a sample's lines. With a {@code swing} of 0, the swing is
+   * measured from the signal.
    */
   TurnFinder(int[] commons, double swing) {
     this.commons = commons;
@@ -93,7 +94,8 @@ final class TurnFinder {
   }
 
   /**
-   * Two commons as logic differ in either's turn, so only a level at which both rest tells whose.
+   * For two commons as logic levels. They differ in the turn of either, so the active one is the
+   * one that has left the level at which both were seen to rest.
    */
   private int awayFromRest(double[] lines) {
     if (lines[commons[0]] == lines[commons[1]] || Integer.bitCount(restingLevels) != 1) {

@@ -120,7 +120,10 @@ final class BurstCollector {
     }
   }
 
-  /** The zeros between two frames are padding of the one that they are nearer to. */
+  /**
+   * Ends the burst at the longest wait among the zeros between two frames, so that each frame keeps
+   * its own padding.
+   */
   private void endBeforeStartBit(PortBuffer buffer) {
     int first = buffer.clocksUntil(latchedAt);
     int best = Math.max(1, first);
@@ -161,7 +164,7 @@ final class BurstCollector {
   }
 
   /** An update has ended with the edge at this time. */
-  public void ended(long time) {
+  void ended(long time) {
     if (bus.latch() != ClockedBus.Latch.START_BIT) {
       endAt(time);
       return;

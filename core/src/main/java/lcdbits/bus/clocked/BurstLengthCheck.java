@@ -75,14 +75,16 @@ public final class BurstLengthCheck {
       if (sawFitting || length == previous || earlierShort > 0) {
         context.misfit(length, time);
       } else if (previous > 0
-          || !context.clock().timed()) { // a capture's first burst may only be cut
+          || !context
+              .clock()
+              .timed()) { // a capture's first burst may be short only because its start was missed
         earlierShort = length;
         earlierShortAt = time;
       }
     }
   }
 
-  /** The input has ended in this burst. Its length says nothing, unless it is too long already. */
+  /** Checks a burst that the end of the input may have cut, and so only for being too long. */
   public void checkCut(long time) {
     if (length > chain + 32) {
       check(time);
@@ -101,7 +103,10 @@ public final class BurstLengthCheck {
     firstOne = -1;
   }
 
-  /** Whether the burst is as long as the last, of a likely length, or a first key. */
+  /**
+   * Whether the burst looks complete: it is as long as the last, has a likely length, or is a
+   * calculator's first key on a blank display.
+   */
   public boolean whole() {
     return length == 0
         || length == previous

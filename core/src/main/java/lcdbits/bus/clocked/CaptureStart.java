@@ -18,7 +18,10 @@ import org.jspecify.annotations.Nullable;
 final class CaptureStart implements ChangeSink {
   private static final int MOST_ROWS = 1 << 16;
 
-  /** After a wait this long, a live input's readings should not be kept for more to come. */
+  /**
+   * Once the clock has been quiet this long, one frame is enough to go on, so that a live input's
+   * first reading is not delayed.
+   */
   private static final long PATIENCE = 200 * Quantities.MILLISECOND;
 
   private final ClockedBus bus;

@@ -30,7 +30,7 @@ final class ChannelActivity {
     this.recording = recording;
   }
 
-  /** A channel taken as a clock. */
+  /** One channel, assumed to be the clock, against which the others are judged. */
   public final class Clock {
     private final long mask;
     private final long[] edges;

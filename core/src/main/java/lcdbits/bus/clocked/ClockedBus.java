@@ -20,7 +20,7 @@ import lcdbits.text.Quantities;
  * A clocked bus.
  *
  * @param ports where the chips listen, numbered as the model hears them
- * @param routes how the encoder talks
+ * @param routes the kinds of transfer that the encoder sends
  * @param rising whether data is taken on the rising edge of the clock
  * @param scanRows for chips with no memory, the rows that are sent for ever, a strobe for each;
  *     else 0
@@ -53,7 +53,7 @@ public record ClockedBus(
     return new ClockedReceiver(this, model, context);
   }
 
-  /** The same for chips that take whole bytes under the first port's select. */
+  /** Wires a model that takes whole bytes, in frames marked by the first port's select. */
   @Override
   public Receiver receiver(ByteModel model, ModelContext context) {
     return receiver(new SelectedBytes(this, model, context), context);
@@ -101,7 +101,7 @@ public record ClockedBus(
     return rising ? "rising" : "falling";
   }
 
-  /** For a clock that rests low, or high. */
+  /** The two SPI modes that read data on this edge, one for each idle level of the clock. */
   static String spiModes(boolean rising) {
     return rising ? "0 or 3" : "1 or 2";
   }

@@ -50,7 +50,10 @@ public final class ClockedBusBuilder {
         role.startsWith(leader.role()) ? leader.aliases() : List.of(role));
   }
 
-  /** A chip that must have a select or a load line is often wired to a pin named for the other. */
+  /**
+   * The other names of a line. A required select also answers to the names of a load line, and the
+   * reverse, since boards often label one as the other.
+   */
   private static List<String> aliases(String role, boolean required, String... own) {
     return switch (role) {
       case "clk" -> CLOCK;
@@ -93,7 +96,7 @@ public final class ClockedBusBuilder {
         gate);
   }
 
-  /** Kinds of transfer that differ only in their bits. */
+  /** Adds kinds of transfer that use the same lines, and differ only in their bits. */
   public ClockedBusBuilder routes(Port port, String... tags) {
     for (String tag : tags) {
       route(new Route(tag, port, null, null));
@@ -117,7 +120,10 @@ public final class ClockedBusBuilder {
     return this;
   }
 
-  /** The option {@code edge} overrides the chips' own. The builder is not used again. */
+  /**
+   * Makes the bus, after which the builder must not be used. The option {@code edge} overrides
+   * {@code rising}.
+   */
   public ClockedBus build(Options options, boolean rising, ClockedBus.Latch latch, int frameBits) {
     boolean chosen =
         options.choice("edge", ClockedBus.edge(rising), ClockedBus.edge(!rising)).equals("rising");

@@ -17,7 +17,10 @@ public interface ClockedModel extends Model {
    */
   default void control(long time, long edges, long levels) {}
 
-  /** While the chips show whatever is in their register: the clocks that fill the glass. Else 0. */
+  /**
+   * The clocks that it takes to fill the glass, if the chips now show their register with no latch;
+   * otherwise 0.
+   */
   default int unlatchedSpan() {
     return 0;
   }
@@ -27,6 +30,6 @@ public interface ClockedModel extends Model {
     return 0;
   }
 
-  /** What a port has had so far was the end of a frame that began before the capture did. */
+  /** Discards a port's bits so far, which were the end of a frame that began before the capture. */
   default void resync(int port) {}
 }

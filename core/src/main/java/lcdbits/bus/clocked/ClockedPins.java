@@ -26,7 +26,10 @@ record ClockedPins(ClockedBus bus) implements PinRules {
             && (line.leader() == null || !found.test(bus.ports().get(1).clock())));
   }
 
-  /** A select that has no name may still be there, and be hiding another chip's traffic. */
+  /**
+   * An optional select is looked for too, since without it another chip's traffic would be read as
+   * the display's.
+   */
   @Override
   public boolean canFind(Line line) {
     return bus.ports().get(0).data().size() == 1

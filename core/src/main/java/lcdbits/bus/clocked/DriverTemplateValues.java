@@ -14,7 +14,7 @@ final class DriverTemplateValues {
   private DriverTemplateValues() {}
 
   static Map<String, Object> values(ClockedBus bus, boolean lsbFirst) {
-    // A scan's strobe comes from the chip.
+    // A scan's strobe (Use.OTHER) is driven by the chip, so the driver has no pin for it.
     List<Line> pins =
         bus.drivenLines().stream().filter(line -> line.use() != Line.Use.OTHER).toList();
     Predicate<Line> onBus = line -> line.use() == Line.Use.CLOCK || line.use() == Line.Use.DATA;

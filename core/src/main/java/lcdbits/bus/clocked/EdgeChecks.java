@@ -37,7 +37,8 @@ final class EdgeChecks {
             ClockedBus.spiModes(!rising),
             ClockedBus.edge(!rising));
     dataOnEdge = new FaultKind("data-on-edge", mend);
-    // A wrong mode moves the data with every edge, so a few such changes are something else.
+    // In a wrong SPI mode nearly all changes of data fall on the edge. If only a few do, blame
+    // spikes.
     context.log().mend(dataOnEdge, () -> 4 * dataOnEdges >= dataChanges ? mend : SPIKES);
   }
 

@@ -23,7 +23,7 @@ final class EventDispatcher {
 
   private final int frameClocks;
 
-  /** For each port, its clocks to come that end a frame from before the capture. */
+  /** For each port, how many more clocks belong to a frame that began before the capture. */
   private final int[] missed;
 
   private final long[] clocksAtDeselect;
@@ -31,7 +31,7 @@ final class EventDispatcher {
   /** The selects that are required or have been high. Any other may be tied low. */
   private long liveSelects;
 
-  /** Is in use for as long as the chips have no latch. */
+  /** Null unless the chips have no latch and the input has times. */
   private @Nullable GapCutter cutter;
 
   private long clocks;
@@ -140,7 +140,7 @@ final class EventDispatcher {
     clocksAtDeselect[port] = clocks;
   }
 
-  /** A select has risen, on the pins or by a table's word. */
+  /** A select has risen, either on the pins or according to a table of bytes. */
   void endTransfer() {
     if (cutter != null) {
       cutter.deselect();
@@ -202,7 +202,8 @@ final class EventDispatcher {
 
   /** The bus has been quiet for so long, which is at least a pause. */
   void pause(long duration) {
-    // Without times, a pause may be no more than the gap between two bytes.
+    // Without real times, a pause may be only the gap between two bytes, so an unfinished update
+    // stays open.
     boolean selected = isSelected() || (paced && !context.clock().timed() && !model.whole());
     if (cutter != null && !selected) {
       if (duration < cutter.patience() && context.settings().gap() == 0) {

@@ -9,14 +9,18 @@ import lcdbits.text.Quantities;
  * Cuts the clocks for chips with no latch into frames, at the gaps that recur a whole chain's
  * length apart. Clocks wait here until it is known where their frame ends.
  *
- * <p>A short pause after part of a frame is either a calculator's key or a slow sender's byte. It
- * is marked, and ends an update unless longer gaps show the bytes to be one frame.
+ * <p>A short pause after part of a frame has two explanations: a calculator has shifted in one
+ * digit for a key press, or a slow sender is between two bytes. Such a pause is marked. It ends an
+ * update, unless longer gaps show that the bytes around it are one frame.
  */
 final class GapCutter {
   /** The glass is redrawn about this often, so after a longer pause a picture is seen. */
   private static final long LONGEST_BYTE_REST = 20 * Quantities.MILLISECOND;
 
-  /** The first bytes may be the end of a frame, which only the next frame can show. */
+  /**
+   * How long the first clocks of a capture wait for more. They may be the end of a frame, and only
+   * the next frame can show that.
+   */
   private static final long FIRST_PATIENCE = Quantities.SECOND;
 
   private static final int RECURRENCES = 4;
@@ -47,9 +51,10 @@ final class GapCutter {
   private long sinceRest;
   private long sinceSelect;
 
-  /** The length of the last frames found, or 0; and a wait that only their gaps exceed. */
+  /** The length of the last frames found, or 0. */
   private int frame;
 
+  /** A wait that is exceeded between those frames, but not within one. */
   private long threshold;
 
   /** The clocks go on to a model, and {@code cut} is called after each frame. */
@@ -101,7 +106,10 @@ final class GapCutter {
     return mid;
   }
 
-  /** A transfer that fills the glass is a frame. So is the capture's first, cut one before it. */
+  /**
+   * Ends a frame, if the transfer was long enough to fill the glass. At the start of a capture, the
+   * clocks before that transfer are taken as the end of an earlier frame.
+   */
   void deselect() {
     if (sinceSelect >= span) {
       int start = (int) Math.max(0, size - sinceSelect);

@@ -11,7 +11,7 @@ final class PowerUpSpikes {
   /** So many edges at an even pace are a real clock. */
   private static final int STEADY_EDGES = 12;
 
-  /** Fewer edges than this, alone after a spike, are more of the same. */
+  /** A run of fewer edges than this after a spike is taken for more spikes. */
   private static final int FEWEST_EDGES = 6;
 
   private final Recording recording;
@@ -52,7 +52,7 @@ final class PowerUpSpikes {
    * The last row of the spikes, whose levels the traffic starts from; 0 if there are none.
    *
    * @param lines the bus's lines, or all that might be
-   * @param select the line whose high level parts spikes from a transfer as a wait does, or 0
+   * @param select the select's mask, or 0. While it is high the bus is at rest, as in a long wait.
    */
   int end(long lines, long select) {
     if (steady < 1) {

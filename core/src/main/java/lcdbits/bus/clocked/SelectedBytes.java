@@ -10,7 +10,7 @@ import lcdbits.model.UpdateRule;
 import lcdbits.signal.Line;
 import lcdbits.text.Phrases;
 
-/** Gathers the bits under each select into bytes, for chips that think in bytes. */
+/** Gathers the bits under each select into bytes, for a {@link ByteModel}. */
 final class SelectedBytes implements ClockedModel {
   private final Line data;
   private final boolean lsbFirst;

@@ -15,7 +15,7 @@ import java.util.stream.LongStream;
  * spaced.
  *
  * @param missed the clocks to pass over
- * @param sure false if another count does as well
+ * @param sure false if another count fits equally well
  */
 record StartBitPhase(int missed, boolean sure) {
   /** The frames to look at, where the capture has so many. */

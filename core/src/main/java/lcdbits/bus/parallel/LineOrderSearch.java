@@ -12,13 +12,20 @@ import lcdbits.signal.Changes;
 import lcdbits.signal.Line;
 import lcdbits.signal.Recording;
 
-/** Tries the ways of giving the other lines to channels, with one channel taken as the enable. */
+/**
+ * Searches for the channels of the data lines, rs and rw, with one channel taken as the enable.
+ * Each assignment is scored by how much likelier it makes the pulses than noise would. Scores are
+ * natural logarithms of odds ("nats").
+ */
 final class LineOrderSearch {
   static final int FEWEST_PULSES = 8;
   private static final int MOST_PULSES = 160;
   private static final int MOST_CHANNELS = 11;
 
-  /** People mostly clip their probes to the data lines in order, one way or the other. */
+  /**
+   * The penalty, in nats, for data lines that are not on rising or falling channels. People mostly
+   * clip their probes on in order.
+   */
   private static final double OUT_OF_ORDER = 8;
 
   private static final int RS = 8;
@@ -31,7 +38,7 @@ final class LineOrderSearch {
   /** The levels of all the channels before each fall of the enable. */
   private final long[] samples;
 
-  /** For each channel, what its levels would cost if it were noise. */
+  /** For each channel, how surprising its levels would be as random noise, in nats. */
   private final double[] noise = new double[Long.SIZE];
 
   /** For each bit of a pulse's levels, the channels that it may have. */

@@ -33,7 +33,7 @@ public record ParallelBus(int lanes, List<Route> routes, long startUp, TrafficSc
   /** A kind of transfer: its register, and the waits after each pulse and after each byte. */
   public record Route(String tag, boolean rs, long afterPulse, long afterByte) {}
 
-  /** Knows what a chip is usually sent. */
+  /** Scores a run of pulses against what the chip is usually sent. */
   public interface TrafficScorer {
     /**
      * How surprising some {@link Pulse#levels} are, in nats. {@code wide} is for eight data lines.
@@ -154,7 +154,7 @@ public record ParallelBus(int lanes, List<Route> routes, long startUp, TrafficSc
         false);
   }
 
-  /** Eight data lines would not fit the byte that a sniffer is given. */
+  /** Empty for eight data lines, since a sniffer reads all its pins as one byte. */
   @Override
   public Optional<SnifferBus> sniffer() {
     List<Line> pins = Stream.of("clk", "rs", "d4", "d5", "d6", "d7", "rw").map(this::line).toList();

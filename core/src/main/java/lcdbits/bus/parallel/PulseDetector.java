@@ -104,8 +104,8 @@ final class PulseDetector implements ChangeSink {
   }
 
   /**
-   * The chip takes the levels from before the fall, since it needs them long before and hardly
-   * after.
+   * Takes a pulse. If a line changes in the same sample as the fall, its old level counts, since
+   * the chip's setup time is far longer than its hold time.
    */
   private void fall(boolean withData) {
     timing.check(Limits.Time.HIGH, lastRise, now);

@@ -151,7 +151,10 @@ final class AddressFilter implements FrameSink {
     next.end(frame.end(), frame.looseBits());
   }
 
-  /** Until a frame's address is known, it may be the display's, and so time stands still. */
+  /**
+   * Time is held at the start of a frame until its address is known, since a frame for the display
+   * is no pause.
+   */
   @Override
   public void advance(long time) {
     if (!ours.isEmpty()) {

@@ -110,7 +110,7 @@ final class FrameDispatcher implements FrameSink {
 
   /** Returns false if the end of the input cuts an update short. */
   boolean finish(boolean inByte, boolean damaged) {
-    // A driver for chips with no acknowledge may leave its last frame open for good.
+    // A driver for chips with no acknowledge may never send a stop after its last frame.
     boolean open = inFrame && (inByte || (hasBytes && !rule.hasRested(now)));
     if (inFrame && !inByte) {
       model.endFrame(now);

@@ -48,7 +48,7 @@ record TwoWirePins(int clocksInByte) implements PinRules {
         }
       }
     }
-    // A capture's first and last frames may be cut, so half will do.
+    // A capture's first and last frames may be cut, so only half the clocks need be in good frames.
     List<Fit> good =
         fits.stream()
             .filter(fit -> fit.goodClocks() > 0 && 2 * fit.goodClocks() > fit.allClocks())
