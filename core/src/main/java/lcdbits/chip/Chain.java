@@ -39,7 +39,7 @@ public abstract class Chain {
   /** The chips as they are when a capture begins, wired to their bus. */
   public abstract Receiver receiver(ModelContext context);
 
-  /** As much of the family's usual kind of glass as fits. */
+  /** The glass to assume if none is given: the family's usual kind, as large as fits. */
   public GlassSize usualGlass() {
     return new GlassSize.Cells(Shape.SEVEN_SEGMENT, Math.max(1, outputs() / 8));
   }
@@ -69,7 +69,8 @@ public abstract class Chain {
   }
 
   /**
-   * Whether the outputs are the capture's own channels, so that only their timing shows a picture.
+   * Whether the outputs are the capture's own channels. No transfer then marks a picture, which
+   * must be found from how long each state lasts.
    */
   public boolean isBare() {
     return false;

@@ -24,7 +24,10 @@ public final class DisplayRam {
     this.context = context;
   }
 
-  /** The frame goes on to write a place. If it has come round to it, the rest is stored first. */
+  /**
+   * Notes that the frame is about to write a place. If the address has wrapped, so that the frame
+   * has written it already, the writes so far are stored first.
+   */
   public void reach(int place, long now) {
     if (places.get(place)) {
       store();
@@ -47,7 +50,7 @@ public final class DisplayRam {
     }
   }
 
-  /** The frame has ended. */
+  /** Applies the held writes, and tells the update rule. Call it when a frame ends. */
   public void store() {
     if (!places.isEmpty()) {
       context.updates().write(places, time);

@@ -18,7 +18,10 @@ import lcdbits.signal.Transfer;
  * output, after the chips' own, which is on while the eye would see the element lit.
  */
 public final class ScannedChain extends Chain {
-  /** Two scans make a picture, and a text that lights only one step takes a little longer. */
+  /**
+   * How many times to send each scan. A decoder needs two to see a picture, and a little more if
+   * the text lights only one step.
+   */
   public static final int USUAL_SCANS = 4;
 
   private final Chain chips;

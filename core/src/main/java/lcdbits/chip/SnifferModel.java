@@ -23,7 +23,7 @@ public record SnifferModel(
   /**
    * What the chips write as one, for the update rule.
    *
-   * @param words one of them, for a comment
+   * @param words what one place is called in the C comments, such as "a digit"
    * @param of the place of each address
    */
   public record Places(int count, String words, IntUnaryOperator of) {

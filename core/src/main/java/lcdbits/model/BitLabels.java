@@ -1,8 +1,8 @@
 package lcdbits.model;
 
 /**
- * Is told what bits were for, once the model knows. A bit is named by its port, how many clocks ago
- * it came in on that port, and its lane. One that is never named was not used.
+ * Receives the meaning of each bit, once the model knows it. A bit is named by its port, how many
+ * clocks ago it came in on that port, and its lane. One that is never named was not used.
  */
 public interface BitLabels {
   void output(int port, int ago, int lane, int output);

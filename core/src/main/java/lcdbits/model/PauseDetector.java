@@ -16,7 +16,7 @@ final class PauseDetector {
   private boolean lastWasSingle;
   private long start = Quantities.NO_TIME;
 
-  /** The wait that would be a pause now. */
+  /** How long the bus must now be quiet to count as paused. */
   long pause;
 
   long lastEdge = Quantities.NO_TIME;
@@ -29,7 +29,7 @@ final class PauseDetector {
   /** The longest wait between two edges, other than the pauses that ended updates. */
   long longestWait;
 
-  /** The same, since this was last set to 0. */
+  /** The longest such wait since the update rule last reset this, which it does at each write. */
   long recentWait;
 
   /** Whether the wait that is under way has ended an update. */

@@ -4,7 +4,8 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds back an update that only the next one can show to be no reading. There are two such.
+ * Passes updates on as readings, but holds back two kinds until the next update shows whether they
+ * count.
  *
  * <p>A first update that leaves part of the glass out may have been cut by the start of the
  * capture. It is dropped if the second writes all of that and more.
@@ -93,8 +94,8 @@ final class ReadingQueue {
   }
 
   /**
-   * The last update, if so many in a row were like it. With {@code orAll}, fewer will do if there
-   * were no others.
+   * The last update, if at least {@code times} in a row have written the same places; otherwise
+   * null. With {@code orAll}, fewer are enough if every update so far has written them.
    */
   @Nullable EndedUpdate usual(int times, boolean orAll) {
     return first != null && orAll

@@ -8,7 +8,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
 /**
- * Where each refresh begins, in one round of writes that the capture joined somewhere.
+ * Where each refresh begins, in a cycle of writes that the capture may have joined midway.
  *
  * @param index of the write that comes first in a refresh
  * @param sure false if the order of the writes and the waits between them do not agree on it

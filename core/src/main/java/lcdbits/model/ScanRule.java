@@ -14,15 +14,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decides what the eye sees of a display that is lit a part at a time. A step is a set of elements
- * that are lit together, and a scan runs from a step until that step comes again. A picture is the
- * steps of a scan, once the steps before it have been just the same ones. So neither the order nor
- * the period need be known, and the scan in which the text changes is no picture.
+ * that are lit together, and a scan runs from a step until that step comes again. A scan counts as
+ * a picture when the scan before it had the same steps, in any order. So the period need not be
+ * known, and a scan in which the text changes is not shown.
  *
  * <p>A step far shorter than the others is a ghost, and is passed over. A step that lasts alone, or
  * darkness, is a picture once it has outlasted a scan.
  */
 public final class ScanRule {
-  /** A ghost lasts less than this share of the usual step. */
+  /** A step is a ghost if the usual step is more than this many times as long. */
   private static final int GHOST = 8;
 
   private static final int MOST_STEPS = 512;
@@ -33,13 +33,13 @@ public final class ScanRule {
   /** A controller that stops scanning for less than this has only been busy. */
   private static final long STALL = 60 * Quantities.MILLISECOND;
 
-  /** Where nothing is scanned, a state that lasts this long is no changeover. */
+  /** Where nothing is scanned, a state that lasts this long is a picture. */
   private static final long STEADY = Quantities.MILLISECOND;
 
   /** Where nothing is scanned, darkness that is shorter than this only dims. */
   private static final long FLICKER = 20 * Quantities.MILLISECOND;
 
-  /** {@code lit} is null for a step that was spoilt on its way. */
+  /** {@code lit} is null if it is not known what the step lit. */
   private record Step(@Nullable BitSet lit, long start) {}
 
   private final boolean multiplexed;

@@ -149,7 +149,7 @@ public final class UpdateRule {
         || quietAt(time) / 2 > (waitWithinUpdates > 0 ? waitWithinUpdates : pauses.longestWait);
   }
 
-  /** This pause ends nothing unless it lasts so long. */
+  /** Puts off the {@link #deadline} until the bus has been quiet for this long. */
   public void postpone(long duration) {
     pauses.deadline = pauses.lastActivity + duration;
   }
@@ -183,7 +183,7 @@ public final class UpdateRule {
     firstSincePause = true;
   }
 
-  /** Rule 3. */
+  /** Rule 3: ends the update at the end of a frame, with no pause. */
   public void cut() {
     chips.settle();
     end(false);
@@ -227,7 +227,7 @@ public final class UpdateRule {
     completedAt = time;
   }
 
-  /** Whether a write may only be building up the digit that the last one began. */
+  /** Whether a write may be one more step in building up the digit that the last one wrote. */
   private boolean isStep(BitSet places) {
     return places.equals(lastWrite)
         && places.intersects(written)
@@ -253,7 +253,10 @@ public final class UpdateRule {
     }
   }
 
-  /** A gap in one of several whole refreshes is only an interrupt. */
+  /**
+   * Splits the update at its long gaps. It is left whole if it wrote the same places as the last
+   * and has few gaps, since those are then taken for interrupts in the controller.
+   */
   private void partAtGaps() {
     EndedUpdate usual = queue.usual(1, false);
     if (!beforeGaps.isEmpty()
@@ -291,7 +294,10 @@ public final class UpdateRule {
     }
   }
 
-  /** A setting that is changed twice with no write between makes two pictures, as a blink does. */
+  /**
+   * A command writes a setting, and {@code changes} says whether that alters the picture. Changing
+   * one setting twice with no write between makes two pictures, as a blink does.
+   */
   public void set(int setting, boolean changes, long time) {
     if (changes && settings.get(setting)) {
       end(false);
@@ -301,7 +307,10 @@ public final class UpdateRule {
     changed |= changes;
   }
 
-  /** A place was written only by padding, so that writing it next is no refresh. */
+  /**
+   * Takes a place as not yet written, so that writing it next does not end the update. This is for
+   * a place that only padding or a clear has reached.
+   */
   public void forget(int place) {
     written.clear(place);
   }
@@ -322,7 +331,7 @@ public final class UpdateRule {
     }
     EndedUpdate update = snapshot();
     onEnd.accept(update.time());
-    if (stepped.cardinality() == 1) { // one digit that changes again and again is a count
+    if (stepped.cardinality() == 1) { // one digit alone is counting, so each step is a reading
       steps.forEach(step -> queue.add(step, false));
     }
     if (opening
@@ -375,7 +384,7 @@ public final class UpdateRule {
         rested
             || (chips.whole()
                 && (places.isEmpty() || complete || !(selected || wrapped || isStartOf(usual))));
-    // With no update to compare it with, one that leaves part of the glass out is only doubted.
+    // If the capture's only update leaves part of the glass out, it is shown with a warning.
     boolean doubted = false;
     if (whole && opening && !rested) {
       pauses.lead = Math.min(pauses.lead, LONGEST_REST - 1);

@@ -10,7 +10,10 @@ public final class UsualDuration {
   private final long[] recent = new long[64];
   private long count;
 
-  /** Notes a duration. Returns the third longest of late, or at first the longest. */
+  /**
+   * Notes a duration. Returns the usual one: the third longest of the last 64, or the longest until
+   * there are so many.
+   */
   public long add(long duration) {
     recent[(int) (count++ % recent.length)] = Math.min(LONGEST, duration);
     long first = 0;

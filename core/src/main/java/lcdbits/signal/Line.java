@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param required whether a capture must have it
  * @param driven whether the encoder gives it a wire of its own
  * @param leader the line that it shares when it has no wire of its own
- * @param aliases its other names: the surest first, and in one string those that are as sure
+ * @param aliases its other names in groups, the most reliable first; a group is names separated by
+ *     spaces
  */
 public record Line(
     String role,

@@ -25,7 +25,10 @@ import lcdbits.text.Quantities;
 final class H0541Model implements ClockedModel {
   private static final int ROW_BITS = (1 << ROWS) - 1;
 
-  /** Assumed: Operating Note 9b says only "very close". This is the data's setup time. */
+  /**
+   * How far apart a rise of int and a clock edge must be. Operating Note 9b warns only of "very
+   * close", so the data's setup time is assumed.
+   */
   private static final long RACE = 300 * Quantities.NANOSECOND;
 
   private static final FaultKind SLOT_PULSES =

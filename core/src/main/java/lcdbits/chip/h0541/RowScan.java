@@ -48,8 +48,8 @@ final class RowScan {
   }
 
   /**
-   * Whether the missing rows are meant: the last scan had the same ones, or they are the seven of
-   * 5x7 text.
+   * Whether the sender leaves the missing rows out on purpose: the last scan had the same rows, or
+   * this one is {@code over} and has the seven rows of 5x7 text.
    */
   boolean isShortByDesign(boolean over) {
     return rows != 0 && (rows == rowsBefore || (over && rows == 0x7F && direction > 0));

@@ -47,7 +47,8 @@ record Backpack(int rs, int rw, int enable, int firstData, int light) {
   }
 
   /**
-   * Whether the last bytes sent to a port make some writes, with nothing but the enable falling.
+   * Whether these frames look like a backpack's: at least four writes, not all alike, in each of
+   * which only the enable changes as it falls.
    */
   boolean isTypical(List<List<Integer>> frames) {
     List<Integer> bytes = frames.stream().flatMap(List::stream).toList();

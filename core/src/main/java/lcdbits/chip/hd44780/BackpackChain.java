@@ -26,7 +26,7 @@ final class BackpackChain extends Hd44780Chain {
   private static final Ratings RATINGS =
       new Ratings(2.7, 5.5, List.of(new Ratings.Row(5, TwoWireChain.STANDARD_I2C)));
 
-  /** A frame then fits the 32 bytes of Arduino's buffer. */
+  /** The most nibbles whose frame fits the 32-byte buffer of Arduino's Wire library. */
   private static final int NIBBLES_IN_FRAME = 14;
 
   private final Backpack backpack;

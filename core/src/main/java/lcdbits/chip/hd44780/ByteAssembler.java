@@ -8,14 +8,18 @@ import java.util.List;
 import java.util.stream.Stream;
 import lcdbits.bus.parallel.Pulse;
 
-/** The width of the bus, and the half of a byte that has come. It joins pulses into bytes. */
+/**
+ * Joins pulses into bytes, following the bus between its 4-bit and 8-bit modes. It also ranks the
+ * states that the bus may have been in when a capture began.
+ */
 final class ByteAssembler {
   static final int NOTHING = -1;
   private static final int MODES = Pulse.RS | Pulse.READ;
 
-  /** What half a byte is reckoned to cost, and a pulse that can only be a mistake, in nats. */
+  /** How surprising a lone nibble at either end of the pulses is, in nats. */
   private static final double HALF = 2.5;
 
+  /** How surprising a pulse is that no correct driver would send. */
   private static final double MISTAKE = 12;
 
   /**

@@ -7,8 +7,8 @@ import lcdbits.glass.Font;
 import lcdbits.glass.Fonts;
 
 /**
- * The character generator ROM A00, drawn with our 5x8 font. A pattern has a bit for each dot, at y
- * * 5 + x.
+ * The character generator ROM A00, drawn with our 5x8 font. A pattern has a bit for each dot, row
+ * by row.
  */
 final class CharacterRom {
   private static final int CODES = 0x100;
@@ -36,7 +36,7 @@ final class CharacterRom {
     }
   }
 
-  /** The dots of a code from 10 to FF; none if it is empty. */
+  /** The dots of a code; none if the ROM has nothing there. */
   BitSet pattern(int code) {
     return (BitSet) patterns[code].clone();
   }

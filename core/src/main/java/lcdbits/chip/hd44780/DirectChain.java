@@ -26,7 +26,10 @@ final class DirectChain extends Hd44780Chain {
               new Ratings.Row(
                   4.5, Limits.of(2e6, 230, 0, 80, 10).with(Limits.Time.MODE_SETUP, 40))));
 
-  /** An instruction takes 37 microseconds, and a write 4 more, at 270 kHz. This is for 190 kHz. */
+  /**
+   * The wait after each byte. An instruction takes 37 microseconds at 270 kHz, and a write 4 more;
+   * this allows for an oscillator as slow as 190 kHz.
+   */
   private static final long WAIT = 60 * Quantities.MICROSECOND;
 
   private final ParallelBus bus;

@@ -21,7 +21,7 @@ import lcdbits.text.Options;
 import lcdbits.text.Quantities;
 import lcdbits.text.UsageException;
 
-/** What a controller has, however it is connected. */
+/** What is the same for a controller on its own pins and one behind a backpack. */
 abstract class Hd44780Chain extends Chain {
   /** The datasheet asks for 40 ms at 2.7 V. */
   static final long START_UP = 50 * Quantities.MILLISECOND;

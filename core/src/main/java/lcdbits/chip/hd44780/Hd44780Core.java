@@ -144,7 +144,7 @@ final class Hd44780Core {
         rule.set(kind, twoLines != ((code & TWO_LINES) != 0), time);
         twoLines = (code & TWO_LINES) != 0;
         tall = !twoLines && (code & TALL_FONT) != 0;
-        address = Math.max(0, address); // a set-up follows power-up
+        address = Math.max(0, address); // a function set implies a recent power-up, at address 0
       }
       case CGRAM, DDRAM -> {
         inCgram = kind == CGRAM;
@@ -154,7 +154,10 @@ final class Hd44780Core {
     }
   }
 
-  /** A clear begins an update, and the text that follows it is no refresh. */
+  /**
+   * A clear ends the update before it. Its places are then forgotten, so that the text which
+   * follows belongs to the same update as the clear.
+   */
   private void clear(long time) {
     BitSet all = new BitSet();
     all.set(0, CHARACTERS);

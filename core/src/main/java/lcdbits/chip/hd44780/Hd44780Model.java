@@ -45,9 +45,7 @@ final class Hd44780Model implements ParallelModel {
 
   private @Nullable Pulse firstHalf;
 
-  /**
-   * {@code reportsBytes} is false where another bus has the bytes that a user would want listed.
-   */
+  /** {@code reportsBytes} is false behind a backpack, where the I2C frames are listed instead. */
   Hd44780Model(ModelContext context, boolean reportsBytes) {
     this.context = context;
     this.reportsBytes = reportsBytes;
@@ -76,7 +74,8 @@ final class Hd44780Model implements ParallelModel {
   }
 
   /**
-   * A set-up leads every start to the same state, so before any data they need not be told apart.
+   * Whether the best start is clearly the likeliest. Until data is written, a rival that leads to
+   * the same state does not count, as is so for every start after a set-up.
    */
   private boolean isSure(List<ByteAssembler.Start> ranked) {
     boolean data =

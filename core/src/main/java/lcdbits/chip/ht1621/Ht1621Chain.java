@@ -33,7 +33,6 @@ final class Ht1621Chain extends ClockedChain {
   private final int bias;
   private final boolean crystal;
 
-  /** The glass has some commons, and needs a bias of one to two or three. */
   Ht1621Chain(Ht1621Chip chip, Options options) {
     super(List.of(chip), ratings(chip), bus(options));
     this.chip = chip;

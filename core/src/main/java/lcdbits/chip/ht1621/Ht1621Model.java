@@ -105,7 +105,8 @@ final class Ht1621Model implements ClockedModel {
             || !(field == Field.CODE
                 || (field == Field.NIBBLE
                     && address == reached.cardinality() % chip.addresses())))) {
-      // A transfer whose start was not seen is trusted only if it came out even, from address 0.
+      // A transfer whose start was not seen is trusted only if it is whole commands, or whole
+      // nibbles from address 0.
       context.warn(UpdateRule.MID_TRANSFER);
       reached.clear();
     }

@@ -45,7 +45,8 @@ final class Ht16k33Chain extends TwoWireChain {
   }
 
   /**
-   * Sensors and bus switches share these addresses, but are seldom sent data after such a pointer.
+   * Whether the last frame is a pointer into the RAM and then data. Sensors and bus switches share
+   * these addresses, but are seldom sent that.
    */
   private static boolean writesRam(List<List<Integer>> frames) {
     List<Integer> last = frames.get(frames.size() - 1);

@@ -166,8 +166,9 @@ final class Max7219Model implements ClockedModel {
   }
 
   /**
-   * Code B leaves D4 to D6 clear, but for a blank sent as 7F. As segments they are c, b and a, and
-   * every digit has one.
+   * Warns if the digits look like Code B, and one is at least {@code least}. Code B leaves D4 to D6
+   * clear, except in a blank sent as 7F. As segments those bits are c, b and a, and every numeral
+   * lights one of them.
    */
   private void suggestCodeB(int least) {
     if (decodeKnown) {
@@ -187,7 +188,10 @@ final class Max7219Model implements ClockedModel {
     }
   }
 
-  /** Dashes are a common first picture, so they suggest Code B only at the end. */
+  /**
+   * A dash is 01 as segments and a common first picture, so that value suggests Code B only at the
+   * end of the input.
+   */
   @Override
   public void finish() {
     suggestCodeB(1);

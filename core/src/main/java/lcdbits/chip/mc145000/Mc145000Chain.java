@@ -46,7 +46,9 @@ final class Mc145000Chain extends ClockedChain {
   final Line data;
   final Line sync;
 
-  /** The order of the half-phases is assumed, as Figure 3 is lost. */
+  /**
+   * The option {@code mirror} orders the half-phases, since Figure 3, which shows them, is lost.
+   */
   Mc145000Chain(List<Mc145000Chip> chips, Options options) {
     super(chips, RATINGS, bus(chips, options));
     this.chips = chips;

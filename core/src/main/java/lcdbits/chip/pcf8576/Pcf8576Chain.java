@@ -43,7 +43,7 @@ final class Pcf8576Chain extends TwoWireChain {
   private final int commons;
   private final int bias;
 
-  /** That of the first chip, or -1 to follow the traffic. */
+  /** The first chip's subaddress, or -1 to take it from the traffic. */
   private final int subaddress;
 
   Pcf8576Chain(List<Pcf8576Chip> chips, Options options) {
@@ -115,7 +115,7 @@ final class Pcf8576Chain extends TwoWireChain {
         .toArray();
   }
 
-  /** The output that comes after so many of those that are driven. */
+  /** The output at an index that counts only the backplanes in use. */
   private int output(int slot) {
     return slot / commons * BACKPLANES + slot % commons;
   }

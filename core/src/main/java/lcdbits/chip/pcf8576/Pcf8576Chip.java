@@ -11,7 +11,8 @@ record Pcf8576Chip() implements Chip {
   /** Says that another command follows. */
   static final int MORE = 0x80;
 
-  // The commands, each of which lasts up to the next. Those below the first set the pointer.
+  // The lowest code of each command, whose range runs up to the next. Codes below MODE set the
+  // pointer.
   static final int MODE = 0x40;
   static final int DEVICE = 0x60;
   static final int UNDEFINED = 0x68;

@@ -21,7 +21,9 @@ final class RestCheck {
           "A stray 1 is a start bit, and puts later frames out of step. Send whole frames, and"
               + " flush with zeros.");
 
-  /** With all but this many clocks there, a sender may think the frame done. */
+  /**
+   * A frame that lacks no more clocks than this has probably only had its trailing bits left off.
+   */
   private static final int NEARLY_ALL = 4;
 
   /** Rests within this factor of one another are the same pace. */
@@ -100,7 +102,7 @@ final class RestCheck {
     }
   }
 
-  /** A rest that lasts to the end of the capture has nothing after it to excuse it. */
+  /** Reports a rest in mid-frame that lasts to the end of the capture. */
   void finish() {
     if (rest > 0 && clocksAfter == 0) {
       report(restAt, clocksBefore);

@@ -76,7 +76,10 @@ final class Tm16xxModel implements ByteModel {
     return Reply.TAKEN;
   }
 
-  /** A change switches the display off. The first mode that is seen is most likely a repeat. */
+  /**
+   * A change switches the display off. The first mode in a capture is taken to repeat the one
+   * already set.
+   */
   private void setGrids(int wanted, long time) {
     context.updates().set(Tm16xxChip.GRID_MODE, wanted != grids, time);
     on &= grids == 0 || wanted == grids;
