@@ -4,7 +4,8 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds back an update that only the next one can show to be no reading. There are two such.
+ * Passes updates on as readings, but holds back two kinds until the next update shows whether they
+ * count.
  *
  * <p>A first update that leaves part of the glass out may have been cut by the start of the
  * capture. It is dropped if the second writes all of that and more.
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * and is dropped if the second only lights one more output and a pause follows.
  */
 final class ReadingQueue {
-  private final BusPace pace;
+  private final PauseDetector pauses;
   private final UpdateRule.Listener listener;
   private @Nullable EndedUpdate first;
   private @Nullable EndedUpdate draft;
@@ -24,8 +25,8 @@ final class ReadingQueue {
 
   private int count;
 
-  ReadingQueue(BusPace pace, UpdateRule.Listener listener) {
-    this.pace = pace;
+  ReadingQueue(PauseDetector pauses, UpdateRule.Listener listener) {
+    this.pauses = pauses;
     this.listener = listener;
   }
 
@@ -46,7 +47,7 @@ final class ReadingQueue {
       return;
     }
     judgeFirst(update.places());
-    draft = draft != null && pace.paused && update.lightsOneMoreThan(draft) ? null : draft;
+    draft = draft != null && pauses.paused && update.lightsOneMoreThan(draft) ? null : draft;
     showDraft();
     remember(update);
     if (mayBeDraft) {
@@ -62,8 +63,8 @@ final class ReadingQueue {
       return;
     }
     first = null;
-    boolean cut = pace.mayHaveBegunMidway() && EndedUpdate.isPartOf(held.places(), next);
-    if (cut || (pace.mayHaveBegunMidway() && next.isEmpty())) {
+    boolean cut = pauses.mayHaveBegunMidway() && EndedUpdate.isPartOf(held.places(), next);
+    if (cut || (pauses.mayHaveBegunMidway() && next.isEmpty())) {
       listener.warn(UpdateRule.MID_TRANSFER);
     }
     if (!cut) {
@@ -93,8 +94,8 @@ final class ReadingQueue {
   }
 
   /**
-   * The last update, if so many in a row were like it. With {@code orAll}, fewer will do if there
-   * were no others.
+   * The last update, if at least {@code times} in a row have written the same places; otherwise
+   * null. With {@code orAll}, fewer are enough if every update so far has written them.
    */
   @Nullable EndedUpdate usual(int times, boolean orAll) {
     return first != null && orAll

@@ -49,7 +49,7 @@ public final class UpdateRule {
     void warn(String message);
   }
 
-  private final BusPace pace;
+  private final PauseDetector pauses;
   private final ReadingQueue queue;
   private final Model chips;
   private final Listener listener;
@@ -92,15 +92,15 @@ public final class UpdateRule {
 
   /** A {@code gap} of 0 means a pause of 1 ms and ten clock periods. */
   public UpdateRule(long gap, Model chips, Listener listener) {
-    pace = new BusPace(gap);
-    queue = new ReadingQueue(pace, listener);
+    pauses = new PauseDetector(gap);
+    queue = new ReadingQueue(pauses, listener);
     this.chips = chips;
     this.listener = listener;
   }
 
   /** A capture begins, perhaps in mid-update. Without this, the input begins with one. */
   public void begin(long time) {
-    opening |= pace.begin(time);
+    opening |= pauses.begin(time);
   }
 
   /** Sets who is told the last edge of each update, whether or not that is a reading. */
@@ -110,11 +110,11 @@ public final class UpdateRule {
 
   /** An active clock edge. */
   public void edge(long time) {
-    if (resting && time > pace.lastEdge) {
-      chips.rested(time - pace.lastEdge);
+    if (resting && time > pauses.lastEdge) {
+      chips.rested(time - pauses.lastEdge);
       resting = false;
     }
-    pace.edge(time);
+    pauses.edge(time);
     edges++;
   }
 
@@ -125,28 +125,33 @@ public final class UpdateRule {
 
   /** Anything else that belongs to a transfer, so that a pause is measured from here. */
   public void activity(long time) {
-    pace.activity(time);
+    pauses.activity(time);
   }
 
   /** The time at which {@link #pause} is due, if nothing happens before. */
   public long deadline() {
-    return pace.deadline;
+    return pauses.deadline;
+  }
+
+  /** Whether there has been traffic since the last pause, so that another pause is to come. */
+  public boolean awaitsPause() {
+    return pauses.deadline != PauseDetector.NEVER;
   }
 
   /** How long the bus has been quiet. */
   public long quietAt(long time) {
-    return time - pace.lastActivity;
+    return time - pauses.lastActivity;
   }
 
   /** Whether the bus has been quiet for longer than this sender ever is within an update. */
   public boolean hasRested(long time) {
-    return pace.paused
-        || quietAt(time) / 2 > (waitWithinUpdates > 0 ? waitWithinUpdates : pace.longestWait);
+    return pauses.paused
+        || quietAt(time) / 2 > (waitWithinUpdates > 0 ? waitWithinUpdates : pauses.longestWait);
   }
 
-  /** This pause ends nothing unless it lasts so long. */
+  /** Puts off the {@link #deadline} until the bus has been quiet for this long. */
   public void postpone(long duration) {
-    pace.deadline = pace.lastActivity + duration;
+    pauses.deadline = pauses.lastActivity + duration;
   }
 
   /** Whether this sender has paused in the middle of a word. */
@@ -156,8 +161,8 @@ public final class UpdateRule {
 
   /** Rule 1. Returns false if the pause is within a transfer, and so ends nothing. */
   public boolean pause(boolean selected) {
-    pace.deadline = BusPace.NEVER;
-    resting = pace.lastEdge != Quantities.NO_TIME;
+    pauses.deadline = PauseDetector.NEVER;
+    resting = pauses.lastEdge != Quantities.NO_TIME;
     if (selected || chips.inTransfer()) {
       restsInTransfers |= chips.inTransfer();
       return false;
@@ -168,7 +173,7 @@ public final class UpdateRule {
 
   /** The input itself says that an update ends here, as a line of text does. */
   public void endHere() {
-    pace.endBurst();
+    pauses.endBurst();
     if (!firstSincePause) {
       partAtGaps();
     }
@@ -178,7 +183,7 @@ public final class UpdateRule {
     firstSincePause = true;
   }
 
-  /** Rule 3. */
+  /** Rule 3: ends the update at the end of a frame, with no pause. */
   public void cut() {
     chips.settle();
     end(false);
@@ -193,13 +198,13 @@ public final class UpdateRule {
   /** Rule 2. One transfer writes these places, and the set is not changed afterwards. */
   public void write(BitSet places, long time) {
     int place = places.nextSetBit(0);
-    long wait = pace.recentWait;
+    long wait = pauses.recentWait;
     boolean gap = waitWithinUpdates > 0 && wait / 4 > waitWithinUpdates;
     if (!gap && isStep(places)) {
       steps.add(snapshot());
       stepped.set(place);
     } else {
-      if (opening && places.intersects(written) && pace.mayHaveBegunMidway()) {
+      if (opening && places.intersects(written) && pauses.mayHaveBegunMidway()) {
         findStart(places);
       }
       endBefore(places, wait);
@@ -217,12 +222,12 @@ public final class UpdateRule {
     written.or(places);
     sinceGap.or(places);
     settings.clear();
-    pace.recentWait = 0;
+    pauses.recentWait = 0;
     changed = true;
     completedAt = time;
   }
 
-  /** Whether a write may only be building up the digit that the last one began. */
+  /** Whether a write may be one more step in building up the digit that the last one wrote. */
   private boolean isStep(BitSet places) {
     return places.equals(lastWrite)
         && places.intersects(written)
@@ -248,7 +253,10 @@ public final class UpdateRule {
     }
   }
 
-  /** A gap in one of several whole refreshes is only an interrupt. */
+  /**
+   * Splits the update at its long gaps. It is left whole if it wrote the same places as the last
+   * and has few gaps, since those are then taken for interrupts in the controller.
+   */
   private void partAtGaps() {
     EndedUpdate usual = queue.usual(1, false);
     if (!beforeGaps.isEmpty()
@@ -272,7 +280,7 @@ public final class UpdateRule {
             firstWrites.stream()
                 .dropWhile(write -> !write.places().intersects(rewritten))
                 .toList());
-    round.set(0, new RefreshStart.Write(round.get(0).places(), pace.recentWait));
+    round.set(0, new RefreshStart.Write(round.get(0).places(), pauses.recentWait));
     RefreshStart refresh = RefreshStart.of(round);
     if (!refresh.sure()) {
       listener.warn(OUT_OF_STEP);
@@ -286,7 +294,10 @@ public final class UpdateRule {
     }
   }
 
-  /** A setting that is changed twice with no write between makes two pictures, as a blink does. */
+  /**
+   * A command writes a setting, and {@code changes} says whether that alters the picture. Changing
+   * one setting twice with no write between makes two pictures, as a blink does.
+   */
   public void set(int setting, boolean changes, long time) {
     if (changes && settings.get(setting)) {
       end(false);
@@ -296,7 +307,10 @@ public final class UpdateRule {
     changed |= changes;
   }
 
-  /** A place was written only by padding, so that writing it next is no refresh. */
+  /**
+   * Takes a place as not yet written, so that writing it next does not end the update. This is for
+   * a place that only padding or a clear has reached.
+   */
   public void forget(int place) {
     written.clear(place);
   }
@@ -317,11 +331,11 @@ public final class UpdateRule {
     }
     EndedUpdate update = snapshot();
     onEnd.accept(update.time());
-    if (stepped.cardinality() == 1) { // one digit that changes again and again is a count
+    if (stepped.cardinality() == 1) { // one digit alone is counting, so each step is a reading
       steps.forEach(step -> queue.add(step, false));
     }
     if (opening
-        && pace.lead < LONGEST_REST
+        && pauses.lead < LONGEST_REST
         && !update.places().isEmpty()
         && !update.places().equals(wired())) {
       queue.holdFirst(update);
@@ -339,7 +353,7 @@ public final class UpdateRule {
     completedAt = Quantities.NO_TIME;
     changed = false;
     firstSincePause = false;
-    opening &= pace.lastEdge == Quantities.NO_TIME;
+    opening &= pauses.lastEdge == Quantities.NO_TIME;
   }
 
   /** A live input has gone quiet, so nothing should be kept waiting. */
@@ -351,13 +365,13 @@ public final class UpdateRule {
   public boolean finish(long now, boolean selected, boolean damaged) {
     chips.stop();
     if (resting) {
-      chips.rested(now - pace.lastEdge);
+      chips.rested(now - pauses.lastEdge);
     }
     BitSet places = onGlass();
     EndedUpdate usual = queue.usual(2, true);
     boolean wrapped =
         opening
-            && pace.mayHaveBegunMidway()
+            && pauses.mayHaveBegunMidway()
             && firstWrites.size() > 2
             && RefreshStart.of(firstWrites).index() > 0;
     boolean complete =
@@ -370,10 +384,10 @@ public final class UpdateRule {
         rested
             || (chips.whole()
                 && (places.isEmpty() || complete || !(selected || wrapped || isStartOf(usual))));
-    // With no update to compare it with, one that leaves part of the glass out is only doubted.
+    // If the capture's only update leaves part of the glass out, it is shown with a warning.
     boolean doubted = false;
     if (whole && opening && !rested) {
-      pace.lead = Math.min(pace.lead, LONGEST_REST - 1);
+      pauses.lead = Math.min(pauses.lead, LONGEST_REST - 1);
       endHere();
       doubted = queue.holdsFirst();
     } else if (whole) {

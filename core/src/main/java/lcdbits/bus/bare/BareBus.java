@@ -44,7 +44,7 @@ public record BareBus(List<Line> lines, int frameBits, boolean drivable) impleme
         drivable);
   }
 
-  /** Warns of the lines that a capture lacks, which may not be all of them. */
+  /** Warns if a capture lacks some of the wanted lines, and fails if it lacks them all. */
   static void reportMissing(List<Line> wanted, ModelContext context) {
     List<String> missing =
         wanted.stream().filter(line -> !context.connected(line)).map(Line::role).toList();
@@ -91,16 +91,6 @@ public record BareBus(List<Line> lines, int frameBits, boolean drivable) impleme
   @Override
   public String describe() {
     return "none: the channels are the display's own lines";
-  }
-
-  @Override
-  public double usualClock() {
-    return 100e3;
-  }
-
-  @Override
-  public Optional<String> tooSlow(long halfPeriod) {
-    return Optional.empty();
   }
 
   @Override

@@ -23,17 +23,18 @@ import lcdbits.text.UsageException;
  *
  * @param lanes the data lines that the encoder drives: 4 or 8. A capture may have either.
  * @param startUp how long the chips must be left alone after power-up
- * @param judge tells which channel is which line, where their names do not
+ * @param scorer tells which channel is which line, where their names do not
  */
-public record ParallelBus(int lanes, List<Route> routes, long startUp, Judge judge) implements Bus {
+public record ParallelBus(int lanes, List<Route> routes, long startUp, TrafficScorer scorer)
+    implements Bus {
   static final long DATA = 0xFF;
   static final long CLOCK = 0x400;
 
   /** A kind of transfer: its register, and the waits after each pulse and after each byte. */
   public record Route(String tag, boolean rs, long afterPulse, long afterByte) {}
 
-  /** Knows what a chip is usually sent. */
-  public interface Judge {
+  /** Scores a run of pulses against what the chip is usually sent. */
+  public interface TrafficScorer {
     /**
      * How surprising some {@link Pulse#levels} are, in nats. {@code wide} is for eight data lines.
      */
@@ -105,23 +106,13 @@ public record ParallelBus(int lanes, List<Route> routes, long startUp, Judge jud
   }
 
   @Override
-  public double usualClock() {
-    return 100e3;
-  }
-
-  @Override
-  public Optional<String> tooSlow(long halfPeriod) {
-    return Optional.empty();
-  }
-
-  @Override
   public Transmitter transmitter(long halfPeriod, Changes out) {
     return new ParallelTransmitter(this, halfPeriod, out);
   }
 
   @Override
   public PinRules pinRules() {
-    return new ParallelPins(lines(), judge);
+    return new ParallelPins(lines(), scorer);
   }
 
   @Override
@@ -163,7 +154,7 @@ public record ParallelBus(int lanes, List<Route> routes, long startUp, Judge jud
         false);
   }
 
-  /** Eight data lines would not fit the byte that a sniffer is given. */
+  /** Empty for eight data lines, since a sniffer reads all its pins as one byte. */
   @Override
   public Optional<SnifferBus> sniffer() {
     List<Line> pins = Stream.of("clk", "rs", "d4", "d5", "d6", "d7", "rw").map(this::line).toList();

@@ -104,8 +104,8 @@ final class PulseDetector implements ChangeSink {
   }
 
   /**
-   * The chip takes the levels from before the fall, since it needs them long before and hardly
-   * after.
+   * Takes a pulse. If a line changes in the same sample as the fall, its old level counts, since
+   * the chip's setup time is far longer than its hold time.
    */
   private void fall(boolean withData) {
     timing.check(Limits.Time.HIGH, lastRise, now);
@@ -142,7 +142,7 @@ final class PulseDetector implements ChangeSink {
   /** A live input is quiet. The sender may only have stalled, so nothing unfinished is shown. */
   @Override
   public void silence() {
-    if (paced && rule.deadline() != Long.MAX_VALUE && model.whole()) {
+    if (paced && rule.awaitsPause() && model.whole()) {
       rule.endHere();
     }
     rule.release();

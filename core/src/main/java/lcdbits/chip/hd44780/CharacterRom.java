@@ -7,8 +7,8 @@ import lcdbits.glass.Font;
 import lcdbits.glass.Fonts;
 
 /**
- * The character generator ROM A00, drawn with our 5x8 font. A pattern has a bit for each dot, at y
- * * 5 + x.
+ * The character generator ROM A00, drawn with our 5x8 font. A pattern has a bit for each dot, row
+ * by row.
  */
 final class CharacterRom {
   private static final int CODES = 0x100;
@@ -28,7 +28,7 @@ final class CharacterRom {
     Font font = Fonts.builtIn("5x8");
     codes.put(new BitSet(), SPACE);
     for (int code = 0; code < CODES; code++) {
-      int character = lookUp(code);
+      int character = character(code);
       // The letters that the ROM has twice have longer tails the second time: the font's variants.
       int variant = code >= 0xE0 && character < 0x80 ? 1 : 0;
       patterns[code] = character == EMPTY ? new BitSet() : font.variants(character).get(variant);
@@ -36,7 +36,7 @@ final class CharacterRom {
     }
   }
 
-  /** The dots of a code from 10 to FF; none if it is empty. */
+  /** The dots of a code; none if the ROM has nothing there. */
   BitSet pattern(int code) {
     return (BitSet) patterns[code].clone();
   }
@@ -47,11 +47,7 @@ final class CharacterRom {
   }
 
   /** The Unicode character of a code, or -1 if it is empty. */
-  int character(int code) {
-    return lookUp(code);
-  }
-
-  private static int lookUp(int code) {
+  static int character(int code) {
     if (code >= 0xE0) {
       char character = LAST_ROWS.charAt(code - 0xE0);
       return character == ' ' ? EMPTY : character;

@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import lcdbits.signal.Line;
 
 /** The values for this bus's C templates: its pins, and a function for each way of sending. */
-final class ClockedDriver {
-  private ClockedDriver() {}
+final class DriverTemplateValues {
+  private DriverTemplateValues() {}
 
   static Map<String, Object> values(ClockedBus bus, boolean lsbFirst) {
-    // A scan's strobe comes from the chip.
+    // A scan's strobe (Use.OTHER) is driven by the chip, so the driver has no pin for it.
     List<Line> pins =
         bus.drivenLines().stream().filter(line -> line.use() != Line.Use.OTHER).toList();
     Predicate<Line> onBus = line -> line.use() == Line.Use.CLOCK || line.use() == Line.Use.DATA;
@@ -50,7 +50,7 @@ final class ClockedDriver {
   }
 
   /** The role whose macro sets a line's wire. */
-  private static String macro(Line line) {
+  static String macro(Line line) {
     Line leader = line.leader();
     return line.driven() || leader == null ? line.role().toUpperCase(Locale.ROOT) : macro(leader);
   }

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import lcdbits.bus.ModelContext;
 
 /** Judges whether the number of bits in each update fits a plain shift register. */
-public final class BurstLength {
+public final class BurstLengthCheck {
   private final ModelContext context;
   private final int chain;
   private final int span;
@@ -22,7 +22,7 @@ public final class BurstLength {
   private long earlierShortAt;
 
   /** The register has {@code chain} stages, and it takes {@code span} to reach every element. */
-  public BurstLength(ModelContext context, int chain, int span, boolean unlatched) {
+  public BurstLengthCheck(ModelContext context, int chain, int span, boolean unlatched) {
     this.context = context;
     this.chain = chain;
     this.span = span;
@@ -75,14 +75,16 @@ public final class BurstLength {
       if (sawFitting || length == previous || earlierShort > 0) {
         context.misfit(length, time);
       } else if (previous > 0
-          || !context.clock().timed()) { // a capture's first burst may only be cut
+          || !context
+              .clock()
+              .timed()) { // a capture's first burst may be short only because its start was missed
         earlierShort = length;
         earlierShortAt = time;
       }
     }
   }
 
-  /** The input has ended in this burst. Its length says nothing, unless it is too long already. */
+  /** Checks a burst that the end of the input may have cut, and so only for being too long. */
   public void checkCut(long time) {
     if (length > chain + 32) {
       check(time);
@@ -101,7 +103,10 @@ public final class BurstLength {
     firstOne = -1;
   }
 
-  /** Whether the burst is as long as the last, of a likely length, or a first key. */
+  /**
+   * Whether the burst looks complete: it is as long as the last, has a likely length, or is a
+   * calculator's first key on a blank display.
+   */
   public boolean whole() {
     return length == 0
         || length == previous

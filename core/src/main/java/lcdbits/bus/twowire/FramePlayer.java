@@ -10,14 +10,14 @@ import lcdbits.text.Quantities;
 import org.jspecify.annotations.Nullable;
 
 /** Plays an input that has bytes but no pins onto the bus, a frame for each line or row. */
-final class TypedFrames implements BitChunk.Sink {
+final class FramePlayer implements BitChunk.Sink {
   private final TwoWireBus bus;
   private final ModelContext context;
   private final Changes changes;
   private final TwoWireTransmitter transmitter;
   private @Nullable BitChunk last;
 
-  TypedFrames(TwoWireBus bus, ModelContext context, ChangeSink pins) {
+  FramePlayer(TwoWireBus bus, ModelContext context, ChangeSink pins) {
     this.bus = bus;
     this.context = context;
     changes = new Changes(pins);
@@ -48,7 +48,9 @@ final class TypedFrames implements BitChunk.Sink {
           .error("%s are not frames of whole bytes", Phrases.count(chunk.length(), "bit"));
     }
     boolean timed = chunk.start() != Quantities.NO_TIME;
-    if (timed && last != null && chunk.start() - last.finish() >= gap(last)) {
+    if (timed
+        && last != null
+        && chunk.start() - last.finish() >= context.settings().shortestPause(last)) {
       context.updates().endHere();
     }
     last = chunk;
@@ -64,13 +66,6 @@ final class TypedFrames implements BitChunk.Sink {
     if (ends) {
       context.updates().endHere();
     }
-  }
-
-  private long gap(BitChunk chunk) {
-    long tenPeriods = (chunk.finish() - chunk.start()) / Math.max(8, chunk.length()) * 10;
-    return context.settings().gap() > 0
-        ? context.settings().gap()
-        : Math.max(Quantities.MILLISECOND, tenPeriods);
   }
 
   @Override

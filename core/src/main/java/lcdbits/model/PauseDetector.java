@@ -3,7 +3,7 @@ package lcdbits.model;
 import lcdbits.text.Quantities;
 
 /** Follows the clock, to tell when it pauses and how long this sender usually waits. */
-final class BusPace {
+final class PauseDetector {
   static final long NEVER = Long.MAX_VALUE;
   private static final long SHORTEST_PAUSE = Quantities.MILLISECOND;
   private static final int PERIODS = 10;
@@ -16,7 +16,7 @@ final class BusPace {
   private boolean lastWasSingle;
   private long start = Quantities.NO_TIME;
 
-  /** The wait that would be a pause now. */
+  /** How long the bus must now be quiet to count as paused. */
   long pause;
 
   long lastEdge = Quantities.NO_TIME;
@@ -29,14 +29,14 @@ final class BusPace {
   /** The longest wait between two edges, other than the pauses that ended updates. */
   long longestWait;
 
-  /** The same, since this was last set to 0. */
+  /** The longest such wait since the update rule last reset this, which it does at each write. */
   long recentWait;
 
   /** Whether the wait that is under way has ended an update. */
   boolean paused;
 
   /** A {@code gap} of 0 means a pause that follows the clock. */
-  BusPace(long gap) {
+  PauseDetector(long gap) {
     fixed = gap > 0;
     pause = fixed ? gap : FIRST_PAUSE;
   }
