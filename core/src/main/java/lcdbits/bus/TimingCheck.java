@@ -11,22 +11,33 @@ public final class TimingCheck {
 
   private final ModelContext context;
   private final long[] limits;
+  private final long longestLimit;
 
   public TimingCheck(ModelContext context) {
     this.context = context;
     limits = Arrays.stream(Limits.Time.values()).mapToLong(context.limits()::get).toArray();
+    longestLimit = Arrays.stream(limits).max().orElse(0);
   }
 
-  /** Checks the time from one moment to another. */
-  @SuppressWarnings("EnumOrdinal") // this runs several times for each clock
+  /** Checks the time from one moment to another. This runs several times for each clock. */
   public void check(Limits.Time kind, long from, long to) {
+    if (to - from < longestLimit) {
+      checkClosely(kind, from, to);
+    }
+  }
+
+  @SuppressWarnings("EnumOrdinal") // a map would be too slow on a fast bus
+  private void checkClosely(Limits.Time kind, long from, long to) {
     long limit = limits[kind.ordinal()];
     if (to - from < limit && context.clock().provesShorter(to - from, limit)) {
-      context
-          .log()
-          .fault(
-              FaultKind.common(kind.fault, kind.mend), to, () -> describe(kind, to - from, limit));
+      report(kind, from, to, limit);
     }
+  }
+
+  private void report(Limits.Time kind, long from, long to, long limit) {
+    context
+        .log()
+        .fault(FaultKind.common(kind.fault, kind.mend), to, () -> describe(kind, to - from, limit));
   }
 
   private String describe(Limits.Time kind, long measured, long limit) {

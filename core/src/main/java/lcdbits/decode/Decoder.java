@@ -91,6 +91,11 @@ public final class Decoder {
       session.warn(
           "--pin does nothing here: the input is " + capture.format() + ", with no channels");
     }
+    if (!settings.inverted().isEmpty()
+        && (display.bus().hasStartsAndStops() || display.chain().characterCodes().isPresent())) {
+      session.warn(
+          "--invert does nothing here: the input is " + capture.format() + ", with no channels");
+    }
     if (capture.reader() instanceof Capture.I2cReader reader) {
       if (!display.bus().takesI2c()) {
         throw notOnI2c();

@@ -104,6 +104,9 @@ public final class LearnCommand extends Subcommand {
                 .map(String::strip)
                 .filter(line -> !line.isEmpty() && !line.startsWith("#") && !line.contains("?"))
                 .toList();
+    warnIgnored(console, "without a --chain or a display", "--align");
+    displayOptions.warnIgnored(console, "without a --chain or a display", "--font");
+    bus.warnIgnored(console, "without a --chain or a display", "--edge", "--strict");
     Identification found = bus.capture.identify(console, files, bus.settings(), texts);
     output.write(console, out -> found.file().forEach(out::println));
   }

@@ -140,7 +140,12 @@ final class GapCutter {
   }
 
   private boolean hasShortRests() {
-    return IntStream.range(next + 1, size).allMatch(i -> !marks[i] || gaps[i] <= LONGEST_BYTE_REST);
+    for (int i = next + 1; i < size; i++) {
+      if (marks[i] && gaps[i] > LONGEST_BYTE_REST) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean isLikely(int clocks) {
