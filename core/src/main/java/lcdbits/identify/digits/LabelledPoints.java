@@ -7,12 +7,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import lcdbits.text.InputException;
 import lcdbits.text.Phrases;
 
 /** Places decimal points from a few texts that the glass showed at some time in the capture. */
 final class LabelledPoints {
+  /** An icon's name, which may itself hold digits and full stops, as {@code [FP1.BP2]} does. */
+  private static final Pattern ICON = Pattern.compile("\\[[^\\[\\]]*]");
+
   private LabelledPoints() {}
 
   /**
@@ -24,7 +28,8 @@ final class LabelledPoints {
     List<Digit> digits = found.digits();
     Map<Integer, BitSet> withPoint = new TreeMap<>();
     BitSet labelled = new BitSet();
-    for (String text : texts) {
+    for (String label : texts) {
+      String text = ICON.matcher(label).replaceAll("");
       String numerals = text.replaceAll("\\D", "");
       int[] rows =
           IntStream.range(0, found.pictures().rows)
@@ -32,7 +37,7 @@ final class LabelledPoints {
               .toArray();
       if (rows.length == 0 || numerals.isEmpty()) {
         throw new InputException(
-            "no picture of the capture has the digits of " + Phrases.quote(text));
+            "no picture of the capture has the digits of " + Phrases.quote(label));
       }
       for (int row : rows) {
         labelled.set(row);

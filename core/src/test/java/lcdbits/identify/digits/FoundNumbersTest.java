@@ -112,6 +112,8 @@ class FoundNumbersTest {
     String label = text.substring(0, text.length() - 1) + "." + text.substring(text.length() - 1);
     assertThat(LabelledPoints.place(found, List.of(label)))
         .containsOnlyKeys(found.numbers().get(0).size() - 2);
+    assertThat(LabelledPoints.place(found, List.of(label + " [m3] [FP1.BP2]")))
+        .isEqualTo(LabelledPoints.place(found, List.of(label)));
     assertThatThrownBy(() -> LabelledPoints.place(found, List.of("1234567.8")))
         .hasMessageContaining("no picture");
   }
