@@ -74,10 +74,10 @@ final class GlyphTable {
     parsers(values, fonts.stream().map(Font::shape).toList());
   }
 
-  /** A glyph is listed under every character that falls back to it. */
+  /** The characters that were asked for, and their usual aliases, such as a letter's other case. */
   private static Set<Integer> characters(TextGrid grid, Font font, HeaderRequest request) {
     Set<Integer> wanted = new TreeSet<>(request.characters(grid, font));
-    Set<Integer> kept =
+    Set<Integer> drawn =
         wanted.stream()
             .map(
                 character ->
@@ -86,8 +86,7 @@ final class GlyphTable {
     int highest = request.chars() == null || Collections.max(wanted) >= 0x80 ? 0xFFFF : 0x7F;
     IntStream.rangeClosed(' ', highest)
         .filter(
-            character ->
-                !font.characters().contains(character) && kept.contains(font.standIn(character)))
+            character -> font.isUsualAlias(character) && drawn.contains(font.standIn(character)))
         .forEach(wanted::add);
     return wanted;
   }

@@ -69,9 +69,21 @@ public final class Font {
 
   /** The character whose glyph is used for one that has none of its own. */
   public int standIn(int character) {
-    if (patterns.containsKey(twin(character))) {
-      return twin(character);
-    }
+    return patterns.containsKey(twin(character)) ? twin(character) : otherCase(character);
+  }
+
+  /**
+   * Whether a character has no glyph of its own, but people commonly type it for its {@link
+   * #standIn}. The dotless i and the long s are not such: their capitals are I and S, but those
+   * lower to i and s.
+   */
+  public boolean isUsualAlias(int character) {
+    int standIn = standIn(character);
+    return !patterns.containsKey(character)
+        && (standIn == twin(character) || otherCase(standIn) == character);
+  }
+
+  private static int otherCase(int character) {
     return Character.isUpperCase(character)
         ? Character.toLowerCase(character)
         : Character.toUpperCase(character);

@@ -74,6 +74,13 @@ class DriverCallsTest {
         .isEqualTo(encoded(Encoding.on(CLOCK), "12:45", "refused"));
   }
 
+  @Test
+  void theGlyphTableHasOtherCasesAndTwinsButNoRareLetters() {
+    assertThat(Encoding.on("ht16k33-14seg").driver().c())
+        .contains("{0x03BC", "{0x2212", "{0x03C9")
+        .doesNotContain("{0x0130", "{0x0131", "{0x017F", "{0x212A");
+  }
+
   /** Two digits, and some icons. */
   private static Path withIcons(String... names) throws IOException {
     List<String> outputs = Boards.outputs("mc145453", new Random(1));
