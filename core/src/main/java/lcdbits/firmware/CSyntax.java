@@ -3,6 +3,8 @@ package lcdbits.firmware;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
@@ -22,10 +24,18 @@ public final class CSyntax {
         .replaceAll("(?<=\\*)(?=/)|(?<=/)(?=\\*)|(?<=\\?)(?=\\?)", " ");
   }
 
+  /** A number as a literal of at least two hex digits. */
+  public static String hex(int value) {
+    return String.format("0x%02X", value);
+  }
+
   public static List<String> hex(byte[] bytes) {
-    return IntStream.range(0, bytes.length)
-        .mapToObj(i -> String.format("0x%02X", bytes[i]))
-        .toList();
+    return IntStream.range(0, bytes.length).mapToObj(i -> hex(bytes[i] & 0xFF)).toList();
+  }
+
+  /** A set of bits as so many bytes, with bit 0 lowest in the first. */
+  public static List<String> hex(BitSet bits, int bytes) {
+    return hex(Arrays.copyOf(bits.toByteArray(), bytes));
   }
 
   /** The items of an array on indented lines. */
@@ -91,5 +101,10 @@ public final class CSyntax {
           "this display or font is too large for generated C, whose tables are of 16 bits");
     }
     return largest > 0xFF ? "uint16_t" : "uint8_t";
+  }
+
+  /** The highest value of that {@link #type}, which tables use for "none". */
+  public static int allOnes(int largest) {
+    return type(largest).equals("uint8_t") ? 0xFF : 0xFFFF;
   }
 }

@@ -24,8 +24,8 @@ final class CharacterTables {
     List<Integer> characters =
         request.characters(grid, grid.font(0)).stream().filter(chip.codes()::containsKey).toList();
     List<String> runs = runs(characters, chip.codes());
-    values.map.putAll(chip.templateValues());
     values
+        .putAll(chip.templateValues())
         .put("characters", true)
         .put("columns", grid.columns())
         .put("cells", grid.cells().size())
@@ -35,8 +35,7 @@ final class CharacterTables {
                 grid.cells().stream()
                     .map(
                         cell ->
-                            String.format(
-                                "0x%02X",
+                            CSyntax.hex(
                                 chip.position()
                                     .applyAsInt(display.wiring().output(cell.element(0)))))
                     .toList()))

@@ -36,17 +36,17 @@ final class DriverValues {
         .put("rom_argument", request.progmem() ? ", in_rom" : "")
         .put("from_rom", request.progmem() ? ", 1" : "")
         .put("from_ram", request.progmem() ? ", 0" : "");
-    values.put("blank", scanned ? blank : false);
+    boolean needsBlank = scanned;
     routes(values);
     if (print && codes.isPresent()) {
       CharacterTables.describe(values, display, codes.get(), request);
     } else if (print) {
       FrameLayout layout = new FrameLayout(display, request.lsbFirst());
-      values.put(
-          "blank",
-          scanned || !Arrays.equals(layout.blank, new byte[layout.blank.length]) ? blank : false);
+      // lcd_print XORs its lit bits with the blank frame, unless that is all zeros.
+      needsBlank |= !Arrays.equals(layout.blank, new byte[layout.blank.length]);
       new PrintTables(display, layout, request).describe(values);
     }
+    values.put("blank", needsBlank ? blank : false);
   }
 
   /** Gathers the bus's routes by the function that sends them; if that is one, none is chosen. */

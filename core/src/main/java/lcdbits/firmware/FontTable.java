@@ -100,13 +100,13 @@ final class FontTable {
                                           table.places(grid.cells().get(i), slots, request)))
                           .toList()));
         });
-    String placeType = CSyntax.type(packed ? 8 * table.layout.blank.length : 0);
+    int placeLimit = packed ? 8 * table.layout.blank.length : 0;
     values
         .put("table", true)
         .put("packed", packed)
         .put("aligned", !scattered)
-        .put("place_type", placeType)
-        .put("no_place", placeType.equals("uint8_t") ? "0xFF" : "0xFFFF")
+        .put("place_type", CSyntax.type(placeLimit))
+        .put("no_place", CSyntax.hex(CSyntax.allOnes(placeLimit)))
         .put("entry_bits", 8 * bytes(font.shape()))
         .put("table_count", characters.size())
         .put("table_char_type", CSyntax.type(Collections.max(characters)))
@@ -202,7 +202,7 @@ final class FontTable {
   private String data(Shape shape, List<Slot> slots, Predicate<Slot> high) {
     BitSet bits = new BitSet();
     slots.stream().filter(high).forEach(slot -> bits.set(layout.stored(slot.place())));
-    String bytes = CSyntax.inline(CSyntax.hex(Arrays.copyOf(bits.toByteArray(), bytes(shape))));
+    String bytes = CSyntax.inline(CSyntax.hex(bits, bytes(shape)));
     return bytes(shape) == 1 ? bytes : "{" + bytes + "}";
   }
 }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -39,10 +38,7 @@ final class GlyphTable {
     for (Font font : fonts) {
       for (int character : characters(grid, font, request)) {
         highest = Math.max(highest, character);
-        String lit =
-            CSyntax.inline(
-                CSyntax.hex(
-                    Arrays.copyOf(requireNonNull(font.pattern(character)).toByteArray(), bytes)));
+        String lit = CSyntax.inline(CSyntax.hex(requireNonNull(font.pattern(character)), bytes));
         glyphs.add(
             String.format(
                 "{%s, %s%s}",

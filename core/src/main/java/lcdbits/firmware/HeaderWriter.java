@@ -82,7 +82,7 @@ public final class HeaderWriter implements UpdateWriter {
             .put("frames", frames.size())
             .put("any_frames", !frames.isEmpty())
             .put("frame_list", describeFrames(planned));
-    values.map.putAll(bus.templateValues(request.lsbFirst()));
+    values.putAll(bus.templateValues(request.lsbFirst()));
     if (steps > 1) {
       values.put("scanned", true).put("rows", steps).put("by_timer", true);
     }

@@ -40,7 +40,7 @@ final class PrintTables {
     parts =
         cells.stream().mapToInt(cell -> cell.shape().glyphParts()).max().orElse(0)
             + (points ? 1 : 0);
-    noBit = CSyntax.type(8 * layout.blank.length).equals("uint8_t") ? 0xFF : 0xFFFF;
+    noBit = CSyntax.allOnes(8 * layout.blank.length);
   }
 
   void describe(Values values) {
@@ -62,7 +62,7 @@ final class PrintTables {
         .put("parts", parts)
         .put("points", points)
         .put("point_byte", (parts - 1) / 8)
-        .put("point_mask", String.format("0x%02X", 1 << ((parts - 1) % 8)))
+        .put("point_mask", CSyntax.hex(1 << ((parts - 1) % 8)))
         .put("point_marks", cells.stream().anyMatch(Cell::isPointMark))
         .put("part_names", partNames())
         .put("absent", glyphCells.stream().anyMatch(bits -> bits.contains(noBit)))

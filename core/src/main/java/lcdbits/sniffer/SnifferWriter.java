@@ -90,7 +90,7 @@ public final class SnifferWriter {
               "role",
               name(line),
               "mask",
-              String.format("0x%02X", 1 << pins.size()),
+              CSyntax.hex(1 << pins.size()),
               "bit",
               pins.size(),
               "optional",
@@ -145,10 +145,7 @@ public final class SnifferWriter {
           .put("places", places.count())
           .put("place_words", places.words())
           .put("place_type", CSyntax.type(places.count() * 3 / 2 + 4))
-          .put(
-              "on_glass",
-              CSyntax.lines(
-                  CSyntax.hex(Arrays.copyOf(onGlass.toByteArray(), (places.count() + 7) / 8))))
+          .put("on_glass", CSyntax.lines(CSyntax.hex(onGlass, (places.count() + 7) / 8)))
           .put("pauses", true)
           .put("steps_up", onGlass.cardinality() > 2)
           .put("drafts", model.rom().isEmpty() && !(display.chain() instanceof ScannedChain));

@@ -107,7 +107,7 @@ final class TextTables {
   }
 
   private static String pointMask(Shape shape) {
-    return String.format("0x%02X", 1 << shape.glyphParts() % 8);
+    return CSyntax.hex(1 << shape.glyphParts() % 8);
   }
 
   private static byte[] pack(Shape shape, BitSet pattern) {

@@ -69,16 +69,17 @@ final class WiringTables {
             ? scanned.first()
             : display.chain().outputs();
     int last = IntStream.range(0, outputs).map(model.address()).max().orElse(0);
-    String type = CSyntax.type((last + 1) * (anyLow ? 2 : 1));
+    int entryLimit = (last + 1) * (anyLow ? 2 : 1);
+    List<Map<String, Object>> open = open();
     values
         .put("low", anyLow)
         .put("address_type", CSyntax.type(last))
-        .put("wire_type", type)
-        .put("none", type.equals("uint8_t") ? "0xFF" : "0xFFFF")
+        .put("wire_type", CSyntax.type(entryLimit))
+        .put("none", CSyntax.hex(CSyntax.allOnes(entryLimit)))
         .put("wiring", table(this::own))
         .put("commons", table(this::common))
-        .put("open", open())
-        .put("any_open", !open().isEmpty());
+        .put("open", open)
+        .put("any_open", !open.isEmpty());
   }
 
   private Optional<Wire> own(int element) {
@@ -183,7 +184,7 @@ final class WiringTables {
                                     "unsure_byte",
                                     mask.getKey().index() + layout.litBytes(),
                                     "mask",
-                                    String.format("0x%02X", mask.getValue())))
+                                    CSyntax.hex(mask.getValue())))
                         .toList())));
     return described;
   }
