@@ -173,8 +173,11 @@ public final class Digit {
         .flatMap(Optional::stream);
   }
 
-  /** Adds its elements to a set. */
-  void take(BitSet taken) {
+  boolean has(int element) {
+    return Arrays.stream(elements).anyMatch(own -> own == element);
+  }
+
+  void addElementsTo(BitSet taken) {
     Arrays.stream(elements).filter(element -> element != NEVER).forEach(taken::set);
   }
 }

@@ -72,12 +72,12 @@ final class DigitSearch {
       BitSet all = new BitSet();
       all.set(0, sample.rows);
       search.choose(0, Map.of(0, all.toLongArray()), misfits);
-      search.take(pictures, digits, taken);
+      search.acceptClearest(pictures, digits, taken);
     }
     return digits;
   }
 
-  private void take(Pictures pictures, List<Digit> digits, BitSet taken) {
+  private void acceptClearest(Pictures pictures, List<Digit> digits, BitSet taken) {
     record Scored(Digit digit, double gain) {}
     List<Scored> ranked =
         found.stream()
@@ -95,7 +95,7 @@ final class DigitSearch {
                       other.gain() > best.gain() - 3
                           && isRival(other.digit(), best.digit(), taken))) {
         digits.add(best.digit());
-        Arrays.stream(best.digit().elements).forEach(taken::set);
+        best.digit().addElementsTo(taken);
       }
     }
   }
@@ -103,8 +103,7 @@ final class DigitSearch {
   private static boolean isRival(Digit other, Digit best, BitSet taken) {
     return !Arrays.equals(other.values, best.values)
         && Arrays.stream(other.elements).noneMatch(taken::get)
-        && Arrays.stream(other.elements)
-            .anyMatch(element -> Arrays.stream(best.elements).anyMatch(own -> own == element));
+        && Arrays.stream(other.elements).anyMatch(best::has);
   }
 
   /** {@code groups} has the rows for each pattern of the segments that have been chosen. */

@@ -17,7 +17,9 @@ public record FoundPoints(Map<Integer, Integer> elements, boolean assumed) {
         found.numbers().size() == 1 && found.isSettled()
             ? MovingPoints.place(found, labelled)
             : Map.of();
-    boolean onlyLabels = moving.isEmpty() || (!labels.isEmpty() && labelled.isEmpty());
-    return new FoundPoints(onlyLabels ? labelled : moving, !onlyLabels && labelled.isEmpty());
+    boolean labelsShowNoPoint = !labels.isEmpty() && labelled.isEmpty();
+    return moving.isEmpty() || labelsShowNoPoint
+        ? new FoundPoints(labelled, false)
+        : new FoundPoints(moving, labelled.isEmpty());
   }
 }

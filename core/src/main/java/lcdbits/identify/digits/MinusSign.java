@@ -23,8 +23,7 @@ final class MinusSign {
             .mapToDouble(row -> row == 0 ? Double.NaN : values[row] + values[row - 1])
             .toArray();
     double longestStep =
-        IntStream.range(1, values.length)
-            .mapToDouble(row -> Math.abs(values[row] - values[row - 1]))
+        Arrays.stream(NumberOrder.steps(values))
             .filter(step -> !Double.isNaN(step))
             .max()
             .orElse(0);

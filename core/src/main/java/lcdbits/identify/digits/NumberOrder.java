@@ -46,6 +46,13 @@ final class NumberOrder {
     return values;
   }
 
+  /** How far a number has moved in each picture; NaN for the first, and beside a word. */
+  static double[] steps(double[] values) {
+    return IntStream.range(0, values.length)
+        .mapToDouble(row -> row == 0 ? Double.NaN : Math.abs(values[row] - values[row - 1]))
+        .toArray();
+  }
+
   /**
    * The nats that the steps between the numbers take, and a price for each blank after a numeral.
    */

@@ -28,7 +28,7 @@ final class NumberSearch {
                 clear.stream().anyMatch(digit -> digit.values[row] >= 0)
                     && clear.stream().noneMatch(digit -> digit.values[row] == Digit.OTHER));
     seen = clear.stream().map(digit -> digit.in(pictures)).toList();
-    seen.forEach(digit -> digit.take(taken));
+    seen.forEach(digit -> digit.addElementsTo(taken));
   }
 
   static FoundNumbers run(Pictures pictures) {
@@ -73,7 +73,7 @@ final class NumberSearch {
           .ifPresent(
               last -> {
                 numbers.get(0).add(last);
-                last.take(taken);
+                last.addElementsTo(taken);
               });
     }
     for (List<Digit> number : numbers) {
@@ -86,7 +86,7 @@ final class NumberSearch {
           .ifPresent(
               sign -> {
                 number.add(0, sign);
-                sign.take(taken);
+                sign.addElementsTo(taken);
               });
     }
     return hidesADigit() ? TOO_FEW : "";
@@ -125,18 +125,17 @@ final class NumberSearch {
         break;
       }
       number.add(0, top.get());
-      top.get().take(taken);
+      top.get().addElementsTo(taken);
     }
     return true;
   }
 
   /** Icons come and go by themselves, but the segments of a digit change together. */
   private boolean hidesADigit() {
-    int[] together = new int[pictures.rows];
+
     RangeChanges ranges = new RangeChanges(pictures, numbers.get(0));
-    Arrays.stream(pictures.free(taken, element -> !ranges.explain(element)))
-        .forEach(
-            element -> Arrays.stream(pictures.toggles(element)).forEach(row -> together[row]++));
+    int[] together =
+        pictures.togglesPerRow(pictures.free(taken, element -> !ranges.explain(element)));
     long several = Arrays.stream(together).filter(count -> count >= 3).count();
     return several > 0 && 3 * several > Arrays.stream(together).filter(count -> count > 0).count();
   }

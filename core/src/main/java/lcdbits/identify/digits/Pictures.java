@@ -55,6 +55,15 @@ public final class Pictures {
         .toArray();
   }
 
+  /** For each row, how many of some elements change in it. */
+  int[] togglesPerRow(int[] elements) {
+    int[] counts = new int[rows];
+    Arrays.stream(elements)
+        .flatMap(element -> Arrays.stream(toggles(element)))
+        .forEach(row -> counts[row]++);
+    return counts;
+  }
+
   /** The nats that it takes to write down a series in which each value comes so often. */
   static double information(IntStream counts, int total) {
     return counts

@@ -47,10 +47,7 @@ final class TopDigit {
                     leads(digit)
                         && (digit.changes() == 0
                             || digit.numerals() == 0
-                            || Arrays.stream(digit.elements)
-                                .anyMatch(
-                                    own ->
-                                        Arrays.stream(tied).anyMatch(element -> element == own))))
+                            || Arrays.stream(tied).anyMatch(digit::has)))
         : Optional.empty();
   }
 
@@ -97,42 +94,40 @@ final class TopDigit {
    * digits to its right wrap round or jump.
    */
   private int[] findTied() {
-    double[] values = NumberOrder.values(number);
-    double[] steps =
-        IntStream.range(0, values.length)
-            .mapToDouble(row -> row == 0 ? Double.NaN : Math.abs(values[row] - values[row - 1]))
-            .toArray();
+    double[] steps = NumberOrder.steps(NumberOrder.values(number));
     RangeChanges ranges = new RangeChanges(pictures, number);
     int[] free =
         pictures.free(taken, element -> pictures.changes(element) && !ranges.explain(element));
-    int[] together = new int[pictures.rows];
-    Arrays.stream(free)
-        .flatMap(element -> Arrays.stream(pictures.toggles(element)))
-        .forEach(row -> together[row]++);
+    int[] together = pictures.togglesPerRow(free);
     return Arrays.stream(free)
         .filter(
-            element -> {
-              int[] rows = pictures.toggles(element);
-              double[] shares =
-                  Arrays.stream(rows)
-                      .filter(row -> !Double.isNaN(steps[row]))
-                      .mapToDouble(
-                          row ->
-                              (double)
-                                      Arrays.stream(steps)
-                                          .filter(step -> step >= steps[row])
-                                          .count()
-                                  / steps.length)
-                      .toArray();
-              boolean atLongSteps =
-                  Arrays.stream(shares).map(share -> -Math.log(share) - 1).sum()
-                      > 2.5 * Math.sqrt(shares.length) + 1;
-              return atLongSteps
-                  || (alone
-                      && 4 * Arrays.stream(rows).filter(row -> together[row] > 1).count()
-                          >= 3L * rows.length);
-            })
+            element ->
+                changesAtLongSteps(element, steps)
+                    || (alone && changesWithOthers(element, together)))
         .toArray();
+  }
+
+  /** Whether the number's steps are unusually long in the pictures where an element changes. */
+  private boolean changesAtLongSteps(int element, double[] steps) {
+    // For each change, the share of all the steps that are at least as long as the one there.
+    double[] shares =
+        Arrays.stream(pictures.toggles(element))
+            .filter(row -> !Double.isNaN(steps[row]))
+            .mapToDouble(
+                row ->
+                    (double) Arrays.stream(steps).filter(step -> step >= steps[row]).count()
+                        / steps.length)
+            .toArray();
+    // By chance alone, each term would have a mean of 0 and a standard deviation of 1.
+    return Arrays.stream(shares).map(share -> -Math.log(share) - 1).sum()
+        > 2.5 * Math.sqrt(shares.length) + 1;
+  }
+
+  /** Whether another element changes too in at least three quarters of an element's changes. */
+  private boolean changesWithOthers(int element, int[] togglesPerRow) {
+    int[] rows = pictures.toggles(element);
+    return 4 * Arrays.stream(rows).filter(row -> togglesPerRow[row] > 1).count()
+        >= 3L * rows.length;
   }
 
   /**
@@ -151,9 +146,7 @@ final class TopDigit {
   }
 
   private boolean coversTied(Digit digit) {
-    return tied.length > 7
-        || Arrays.stream(tied)
-            .allMatch(element -> Arrays.stream(digit.elements).anyMatch(own -> own == element));
+    return tied.length > 7 || Arrays.stream(tied).allMatch(digit::has);
   }
 
   /**
