@@ -41,6 +41,16 @@ public final class DisplaySpec {
       return new OutputSpec(names, place, second);
     }
 
+    /** Whether one of the names has the mark for active low. */
+    static boolean isInverted(String name) {
+      return name.strip().startsWith("!");
+    }
+
+    /** One of the names without that mark. */
+    static String outputName(String name) {
+      return name.strip().replaceFirst("^!", "").strip();
+    }
+
     boolean isOpen() {
       return names.size() > 1 || names.get(0).strip().equals("?");
     }
@@ -251,7 +261,7 @@ public final class DisplaySpec {
                       .flatMap(
                           spec -> Stream.concat(Stream.of(spec), Stream.ofNullable(spec.common())))
                       .flatMap(spec -> spec.names().stream())
-                      .map(name -> name.strip().replaceFirst("^!", "").strip())
+                      .map(OutputSpec::outputName)
                       .filter(name -> !name.isEmpty() && !name.equals("?"))
                       .toList());
     } catch (UsageException e) {

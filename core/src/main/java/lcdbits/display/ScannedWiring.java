@@ -51,10 +51,10 @@ final class ScannedWiring {
       throw spec.place()
           .error("on a scanned display each element needs one output, and cannot be left open");
     }
-    String name = spec.names().get(0).strip();
+    String name = spec.names().get(0);
     return new ScannedElement.Pin(
-        spec.place().blame(() -> names.parse(name.replaceFirst("^!", "").strip())),
-        name.startsWith("!") == allLow);
+        spec.place().blame(() -> names.parse(DisplaySpec.OutputSpec.outputName(name))),
+        DisplaySpec.OutputSpec.isInverted(name) == allLow);
   }
 
   Chain chain() {

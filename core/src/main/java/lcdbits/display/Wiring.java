@@ -93,8 +93,11 @@ public final class Wiring {
       if (each.mayBeAbsent() && !each.glyphPart()) {
         lighting.andNot(doubted);
       }
-      (each.isSurelyLit(state) ? lit : unsure)
-          .set(each.element(), each.isSurelyLit(state) || !lighting.isEmpty());
+      if (each.isSurelyLit(state)) {
+        lit.set(each.element());
+      } else if (!lighting.isEmpty()) {
+        unsure.set(each.element());
+      }
     }
     return new Picture(lit, unsure);
   }

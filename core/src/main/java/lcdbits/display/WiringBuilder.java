@@ -115,12 +115,11 @@ final class WiringBuilder {
   }
 
   private boolean isLow(String name) {
-    return name.strip().startsWith("!") != allLow;
+    return DisplaySpec.OutputSpec.isInverted(name) != allLow;
   }
 
   private int output(String name, Place place) {
-    return place.blame(
-        () -> names.parse(name.strip().startsWith("!") ? name.strip().substring(1) : name.strip()));
+    return place.blame(() -> names.parse(DisplaySpec.OutputSpec.outputName(name)));
   }
 
   /** The element on an output: a new one, or one that {@code shared} has for its output. */

@@ -69,12 +69,12 @@ final class CalculatorEntry {
   }
 
   /** The zeros that clear the chain. */
-  public Transfer clear() {
+  Transfer clear() {
     return blank.slice("clear", 0, blank.length(), Transfer.Padding.FRONT);
   }
 
   /** An update for each character. */
-  public List<Update> keys(String text) {
+  List<Update> keys(String text) {
     typesetter.set(text); // fails, in the usual words, if the whole cannot be shown
     List<Symbol> symbols = typesetter.symbols(text);
     List<Update> updates = new ArrayList<>();

@@ -19,7 +19,7 @@ final class Marquee {
   private Marquee() {}
 
   /** The pictures, each with the icons that the text names. Marks and half digits stay unlit. */
-  public static List<Picture> of(TextGrid grid, String text) {
+  static List<Picture> of(TextGrid grid, String text) {
     Typesetter typesetter = new Typesetter(grid, Align.LEFT);
     int[] cellsUsed =
         IntStream.range(0, Math.min(grid.columns(), grid.cells().size()))

@@ -9,7 +9,7 @@ final class Csv {
   private Csv() {}
 
   /** What could be a formula gets a leading apostrophe; a plain negative number does not. */
-  public static String field(String text) {
+  static String field(String text) {
     String bare = text.stripLeading();
     boolean formula =
         !bare.isEmpty() && "=+-@".indexOf(bare.charAt(0)) >= 0 && !NUMBER.matcher(text).matches();

@@ -17,7 +17,7 @@ final class Json {
   private Json() {}
 
   /** Something that writes one value. */
-  public interface Value {
+  interface Value {
     void write(JsonGenerator json) throws IOException;
   }
 
@@ -43,7 +43,7 @@ final class Json {
   }
 
   /** Something that writes the fields of an item. */
-  public interface Fields<T> {
+  interface Fields<T> {
     void write(T item) throws IOException;
   }
 
@@ -71,7 +71,7 @@ final class Json {
   }
 
   /** A time in seconds, exact and with no exponent, or null. */
-  public static void time(JsonGenerator json, String field, long time) throws IOException {
+  static void time(JsonGenerator json, String field, long time) throws IOException {
     json.writeFieldName(field);
     if (time == Quantities.NO_TIME) {
       json.writeNull();

@@ -8,7 +8,6 @@ import lcdbits.text.Printer;
 public final class JsonWriter implements UpdateWriter {
   private final boolean lsbFirst;
   private final Printer out;
-  private String separator = "{\"transfers\": [\n  ";
   private boolean empty = true;
 
   public JsonWriter(boolean lsbFirst, Printer out) {
@@ -22,7 +21,7 @@ public final class JsonWriter implements UpdateWriter {
       Transfer transfer = update.transfers().get(i);
       boolean more = i + 1 < update.transfers().size();
       out.print(
-          separator
+          (empty ? "{\"transfers\": [\n  " : ",\n  ")
               + Json.object(
                   json -> {
                     json.writeStringField("text", update.init() ? null : update.label());
@@ -37,7 +36,6 @@ public final class JsonWriter implements UpdateWriter {
                             ? LineWriter.hex(transfer, lsbFirst)
                             : null);
                   }));
-      separator = ",\n  ";
       empty = false;
     }
   }

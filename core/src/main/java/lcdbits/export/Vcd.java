@@ -23,7 +23,7 @@ final class Vcd implements ChangeSink {
   }
 
   /** Declares some variables, all of one type and width. */
-  public static void header(String type, List<String> names, long tick, Printer out) {
+  static void header(String type, List<String> names, long tick, Printer out) {
     out.println("$version lcdbits $end");
     out.println("$timescale " + Quantities.formatTime(tick) + " $end");
     out.println("$scope module lcdbits $end");
@@ -35,7 +35,7 @@ final class Vcd implements ChangeSink {
   }
 
   /** The identifier of the variable with this index. */
-  public static String code(int index) {
+  static String code(int index) {
     return (char) ('!' + index % 94) + (index < 94 ? "" : code(index / 94 - 1));
   }
 

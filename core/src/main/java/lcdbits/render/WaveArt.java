@@ -11,6 +11,7 @@ public final class WaveArt {
 
   private final Waveform waveform;
   private final WaveLayout layout;
+  private final boolean unicode;
   private final String strokes;
   private final int margin;
   private final int room;
@@ -19,7 +20,8 @@ public final class WaveArt {
   private WaveArt(Waveform waveform, ArtStyle style, Printer out) {
     this.waveform = waveform;
     this.out = out;
-    strokes = style.unicode() ? "─│┌┐└┘┄" : "-|++++~";
+    unicode = style.unicode();
+    strokes = unicode ? "─│┌┐└┘┄" : "-|++++~";
     margin =
         waveform.traces().stream().mapToInt(trace -> trace.name().length()).max().orElse(0)
             + 1
@@ -111,8 +113,7 @@ public final class WaveArt {
     int named = words.size();
     String meaning = bit.meaning().replace("segment ", "").replace("instruction", "instr");
     for (String word :
-        (strokes.startsWith("-") ? meaning.replaceAll("[^ -~]", "?") : meaning)
-            .split(" |(?<=\\G.{5})", -1)) {
+        (unicode ? meaning : meaning.replaceAll("[^ -~]", "?")).split(" |(?<=\\G.{5})", -1)) {
       String last = words.get(words.size() - 1);
       if (words.size() > named && last.length() + word.length() < layout.pitch - 1) {
         words.set(words.size() - 1, (last + " " + word).strip());

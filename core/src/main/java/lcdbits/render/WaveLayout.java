@@ -41,7 +41,7 @@ final class WaveLayout {
     bits = waveform.bitsByInstant();
     int steps = waveform.times().size() - 1;
     long[] durations = IntStream.range(0, steps).mapToLong(this::duration).sorted().toArray();
-    usual = steps == 0 ? 1 : Math.max(1, durations[steps / 2]);
+    usual = Math.max(1, durations[steps / 2]);
     int phase = Math.max(1, Math.min(2 * pitch, room / steps));
     List<Integer> columns = new ArrayList<>(List.of(0));
     int free = 0;
