@@ -23,7 +23,7 @@ import lcdbits.text.Place;
 import lcdbits.text.UsageException;
 import org.jspecify.annotations.Nullable;
 
-/** What a display file and the flags say of a display, the later overriding the earlier. */
+/** A display as its file and the flags describe it, not yet checked. Flags override the file. */
 public final class DisplaySpec {
   /**
    * The output of an element as the user named it, or else all that it might be. A leading {@code

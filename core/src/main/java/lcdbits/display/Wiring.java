@@ -80,9 +80,8 @@ public final class Wiring {
   }
 
   /**
-   * An output that lights for the first time might be any element that has never been seen lit. If
-   * it might be a segment, that cell is in doubt, and it would tell no more to doubt every point as
-   * well.
+   * Adds the open elements to a picture. An active output that might be a segment puts that cell in
+   * doubt, but not also every point and icon that it might be, which would only add noise.
    */
   private Picture withOpen(Outputs state, BitSet lit) {
     BitSet doubted = new BitSet();

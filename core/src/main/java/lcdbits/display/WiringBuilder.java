@@ -37,7 +37,10 @@ final class WiringBuilder {
   /** The elements that are not settled. They are numbered after all the others. */
   private final List<Open> open = new ArrayList<>();
 
-  /** Every cell and icon, given the number of the first open element. */
+  /**
+   * Every cell and icon, open ones included. Each is a function of the first open element's number,
+   * which is not known until all have been added.
+   */
   private final List<IntFunction<Cell>> allCells = new ArrayList<>();
 
   private final Map<String, IntUnaryOperator> allIcons = new LinkedHashMap<>();

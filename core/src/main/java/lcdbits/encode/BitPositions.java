@@ -14,7 +14,11 @@ public final class BitPositions {
 
   private final Display display;
   private final List<Transfer> blank;
-  private final int[] codes;
+
+  /** For each element, its bit's place in the transfers laid end to end. */
+  private final int[] offsets;
+
+  /** The same for the first bit of each transfer, and for the end of the last. */
   private final int[] starts;
 
   /**
@@ -42,10 +46,10 @@ public final class BitPositions {
         }
       }
     }
-    codes = new int[elements];
+    offsets = new int[elements];
     for (int at = 0; at < numbers.length; at++) {
       if (numbers[at] > 0) {
-        codes[numbers[at] - 1] = at;
+        offsets[numbers[at] - 1] = at;
       }
     }
   }
@@ -60,8 +64,8 @@ public final class BitPositions {
   }
 
   public Position of(int element) {
-    int found = Arrays.binarySearch(starts, codes[element]);
+    int found = Arrays.binarySearch(starts, offsets[element]);
     int transfer = found >= 0 ? found : -found - 2;
-    return new Position(transfer, codes[element] - starts[transfer]);
+    return new Position(transfer, offsets[element] - starts[transfer]);
   }
 }

@@ -11,7 +11,10 @@ import lcdbits.text.UsageException;
 
 /** Updates as the pins over time. The bytes are those of the hex format. */
 public final class VcdWriter implements UpdateWriter {
-  /** The time step is as coarse as it can be, since sigrok makes a sample of each. */
+  /**
+   * The fewest time steps in half a clock period. Steps are kept coarse, since sigrok makes a
+   * sample of each.
+   */
   private static final int FEWEST_TICKS = 50;
 
   private final Changes changes;

@@ -22,7 +22,10 @@ import org.jspecify.annotations.Nullable;
 public final class WaveformWriter {
   private WaveformWriter() {}
 
-  /** Signals of more than two levels are reals. A VCD has no negative times, so those are moved. */
+  /**
+   * Writes voltages as reals, and pins as wires. A VCD has no negative times, so a waveform that
+   * has any is moved to begin at 0.
+   */
   public static void vcd(Waveform waveform, Printer out) {
     List<Waveform.Trace> traces = waveform.distinctTraces();
     long origin = Math.min(0, waveform.times().get(0));
@@ -166,7 +169,7 @@ public final class WaveformWriter {
             }));
   }
 
-  /** Probes, in volts, with a value for each phase. */
+  /** The voltages on some elements, with a value for each phase. */
   public static void json(
       Drive drive, List<ElementVoltages> probes, boolean patterns, Printer out) {
     out.println(

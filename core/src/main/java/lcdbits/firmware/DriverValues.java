@@ -49,7 +49,10 @@ final class DriverValues {
     values.put("blank", needsBlank ? blank : false);
   }
 
-  /** Gathers the bus's routes by the function that sends them; if that is one, none is chosen. */
+  /**
+   * Groups the bus's routes by the C function that sends them. With only one function, the driver
+   * needs no switch.
+   */
   private static void routes(Values values) {
     Map<String, List<Object>> ways = new LinkedHashMap<>();
     for (Object tag : (List<?>) Objects.requireNonNull(values.map.get("tags"))) {

@@ -22,12 +22,18 @@ import lcdbits.glass.Shape;
 import lcdbits.glass.TextGrid;
 import lcdbits.text.UsageException;
 
-/** The values for table.h: the font in the display's bit order, once for each order that it has. */
+/**
+ * The values for table.h: the font in the display's bit order, with a table for each way in which
+ * cells are wired.
+ */
 final class FontTable {
   /** A part of a cell, its place among the cell's bits as they are sent, and its unlit level. */
   private record Slot(int part, int place, boolean inverted) {}
 
-  /** Of two bytes each, in the largest array that avr-gcc allows. */
+  /**
+   * The most entries in a table of places: each has two bytes, and avr-gcc limits an array to
+   * 32767.
+   */
   private static final int MOST_PLACES = 0x7FFF / 2;
 
   private final FrameLayout layout;
@@ -147,7 +153,10 @@ final class FontTable {
     return parts(cell).stream().allMatch(part -> layout.sent(cell.element(part)) < end);
   }
 
-  /** A cell that has whole bytes to itself keeps its places in them; any other is closed up. */
+  /**
+   * If a cell has whole bytes to itself, its parts keep their places in those. Otherwise they are
+   * packed together, in the order in which they are sent.
+   */
   private List<Slot> slots(Cell cell) {
     List<Integer> parts = parts(cell);
     int start = 8 * firstByte(cell);

@@ -39,7 +39,8 @@ final class FrameLayout {
   }
 
   /**
-   * Eight times the byte of the bit that is sent after some others, plus its place in that byte.
+   * Turns a position in sending order into one in memory: eight times the byte's index, plus the
+   * bit's number in that byte.
    */
   int stored(int sent) {
     return lsbFirst ? sent : sent ^ 7;

@@ -137,7 +137,10 @@ public final class HeaderWriter implements UpdateWriter {
     return lines.contains("\n") ? "\n" + lines + "\n  " : lines.strip();
   }
 
-  /** The tags are those of a line of hex, and let {@code decode} read the header back. */
+  /**
+   * Transfers as the items of an array. Tags go in comments, as in the hex format, so that {@code
+   * decode} can read the header back.
+   */
   private String data(List<Transfer> transfers, boolean tagged, String indent) {
     StringJoiner lines = new StringJoiner(",\n");
     for (int i = 0; i < transfers.size(); i++) {

@@ -15,7 +15,7 @@ import lcdbits.text.Phrases;
 
 /** The values for icons.h, and the icons' C names. */
 final class IconTable {
-  /** With its brackets, a name's length fits a byte. */
+  /** In bytes, brackets included, since the C table keeps each length in one byte. */
   private static final int LONGEST_NAME = 255;
 
   private IconTable() {}

@@ -57,7 +57,7 @@ final class PrintTables {
             .filter(test -> !test.isEmpty())
             .collect(joining(" || "));
     values
-        .put("print", true)
+        .put("draws_glyphs", true)
         .put("cells", cells.size())
         .put("parts", parts)
         .put("points", points)
@@ -97,7 +97,7 @@ final class PrintTables {
     }
   }
 
-  /** Where no cell does, a full stop is refused like any character that the font lacks. */
+  /** Whether a cell can show a full stop. If none can, the driver has no code for points. */
   private boolean takesFullStop(int index) {
     Cell cell = cells.get(index);
     return cell.isMark()

@@ -90,7 +90,7 @@ public final class TextGrid {
     return columns == 0 ? 0 : cells.size() / columns;
   }
 
-  /** The same fonts on another glass. */
+  /** A grid with the same fonts, on another glass. */
   public TextGrid on(Glass other) {
     return new TextGrid(other, own, barredSix);
   }

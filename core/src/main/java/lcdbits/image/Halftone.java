@@ -24,13 +24,13 @@ public record Halftone(int threshold, boolean negative, boolean dither, boolean 
     int top = (int) (map.height() - frame.height() / scale) / 2;
     for (int y = 0; y < map.height(); y++) {
       for (int x = 0; x < width; x++) {
-        double palette = palette(frame, x - left, y - top, scale);
+        double strength = strength(frame, x - left, y - top, scale);
         int at = y * (width + 2) + x + 1;
-        double wanted = palette + errors[at];
-        if (palette >= 0 && wanted > cut && map.element(x, y) != Cell.ABSENT) {
+        double wanted = strength + errors[at];
+        if (strength >= 0 && wanted > cut && map.element(x, y) != Cell.ABSENT) {
           lit.set(map.element(x, y));
         }
-        if (palette >= 0 && dither) { // Floyd and Steinberg's weights
+        if (strength >= 0 && dither) { // Floyd and Steinberg's weights
           double error = (wanted - (wanted > cut ? 255 : 0)) / 16;
           errors[at + 1] += 7 * error;
           errors[at + width + 1] += 3 * error;
@@ -43,11 +43,11 @@ public record Halftone(int threshold, boolean negative, boolean dither, boolean 
   }
 
   /** How strongly the pixels under a dot ask for it to be lit, up to 255; -1 where it is clear. */
-  private double palette(Frame frame, int x, int y, double scale) {
+  private double strength(Frame frame, int x, int y, double scale) {
     if (x < 0 || y < 0) {
       return -1;
     }
-    double palette = 0;
+    double strength = 0;
     double cover = 0;
     int count = 0;
     for (int row = (int) (y * scale); row < Math.min(frame.height(), end(y, scale)); row++) {
@@ -57,12 +57,12 @@ public record Halftone(int threshold, boolean negative, boolean dither, boolean 
         int argb = frame.argb()[row * frame.width() + column];
         double grey =
             (299 * (argb >> 16 & 0xFF) + 587 * (argb >> 8 & 0xFF) + 114 * (argb & 0xFF)) / 1000.0;
-        palette += (negative ? grey : 255 - grey) * (argb >>> 24) / 255;
+        strength += (negative ? grey : 255 - grey) * (argb >>> 24) / 255;
         cover += argb >>> 24;
         count++;
       }
     }
-    return cover == 0 ? -1 : palette / count;
+    return cover == 0 ? -1 : strength / count;
   }
 
   private static int end(int dot, double scale) {

@@ -28,7 +28,10 @@ final class CandidateSolver {
   private final BitSet[] sixBars;
   private final BitSet[] toggled;
 
-  /** The segments of a cell, which alone may share an output, have one number here. */
+  /**
+   * For each element, a number that only the segments of one cell have in common. Only those may
+   * share an output.
+   */
   private final int[] owners;
 
   private final BitSet[] candidates;
@@ -99,7 +102,7 @@ final class CandidateSolver {
   }
 
   boolean mayHaveBlinkingMark() {
-    return seen()
+    return everLit()
         .flatMap(element -> candidates[element].stream())
         .anyMatch(candidate -> !toggled[candidate / 2].isEmpty());
   }
@@ -107,7 +110,7 @@ final class CandidateSolver {
   /** Whether some 6 surely had its top bar, and no other may have lacked it. */
   boolean showsBarredSix() {
     boolean barred = false;
-    for (int bar : seen().filter(element -> !sixBars[element].isEmpty()).toArray()) {
+    for (int bar : everLit().filter(element -> !sixBars[element].isEmpty()).toArray()) {
       for (int candidate : candidates[bar].stream().toArray()) {
         if (!sixBars[bar].stream().allMatch(history(candidate)::get)) {
           return false;
@@ -124,8 +127,8 @@ final class CandidateSolver {
    */
   private void doubtSharing() {
     BitSet claimed = new BitSet();
-    seen().forEach(element -> claimed.or(outputsOf(element)));
-    for (int element : seen().filter(this::shares).toArray()) {
+    everLit().forEach(element -> claimed.or(outputsOf(element)));
+    for (int element : everLit().filter(this::shares).toArray()) {
       IntStream spare =
           IntStream.range(0, outputs)
               .filter(output -> !claimed.get(output) && high[output].cardinality() % readings != 0);
@@ -139,7 +142,7 @@ final class CandidateSolver {
   /** Whether an element is settled on an output that another has too. */
   boolean shares(int element) {
     return answer(element) >= 0
-        && seen()
+        && everLit()
             .anyMatch(
                 other ->
                     other != element
@@ -177,7 +180,7 @@ final class CandidateSolver {
   }
 
   /** An element that was never lit may not be there at all, so only the others need an output. */
-  private IntStream seen() {
+  private IntStream everLit() {
     return IntStream.range(0, elements).filter(this::wasLit);
   }
 
@@ -194,7 +197,8 @@ final class CandidateSolver {
   private void keepOnePolarity() {
     IntFunction<IntPredicate> has =
         low -> element -> candidates[element].stream().anyMatch(each -> each % 2 == low);
-    int[] fitting = IntStream.range(0, 2).filter(low -> seen().allMatch(has.apply(low))).toArray();
+    int[] fitting =
+        IntStream.range(0, 2).filter(low -> everLit().allMatch(has.apply(low))).toArray();
     for (int output = 0; fitting.length == 1 && output < outputs; output++) {
       for (BitSet own : candidates) {
         own.clear(2 * output + 1 - fitting[0]);
@@ -202,19 +206,22 @@ final class CandidateSolver {
     }
   }
 
-  /** When some elements have only as many outputs between them, no other element can have those. */
+  /**
+   * If n elements can only be on the same n outputs, no other element can be on those. Returns
+   * whether any candidate was ruled out.
+   */
   private boolean eliminate() {
     BitSet[] sets = new BitSet[elements];
     Arrays.setAll(sets, this::outputsOf);
     boolean narrowed = false;
     for (BitSet set :
-        seen()
+        everLit()
             .mapToObj(element -> sets[element])
             .filter(set -> !set.isEmpty())
             .distinct()
             .toList()) {
       int[] inside =
-          seen()
+          everLit()
               .filter(
                   element -> !sets[element].isEmpty() && sets[element].stream().allMatch(set::get))
               .toArray();
@@ -241,7 +248,7 @@ final class CandidateSolver {
   }
 
   private IntStream failing() {
-    return seen().filter(element -> candidates[element].isEmpty() || clashing.get(element));
+    return everLit().filter(element -> candidates[element].isEmpty() || clashing.get(element));
   }
 
   boolean isConsistent() {

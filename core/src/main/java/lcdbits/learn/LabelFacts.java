@@ -32,7 +32,7 @@ record LabelFacts(Label label, BitSet known, BitSet lit, BitSet sixBars) {
       List<Symbol> symbols = typesetter.symbols(typesetter.takeIcons(label.text(), lit));
       if (symbols.size() == grid.cells().size()
           && symbols.stream().allMatch(each -> each.is('?'))) {
-        // Here the marks have question marks too.
+        // The label has a ? for every cell, marks included, so only its icons are known.
         return new LabelFacts(label, lit, lit, new BitSet());
       }
       List<Symbol> placed = typesetter.arrange(symbols);
@@ -72,8 +72,8 @@ record LabelFacts(Label label, BitSet known, BitSet lit, BitSet sixBars) {
   }
 
   /**
-   * The marks and icons that a label's silence says nothing of: a mark beside a cell that was not
-   * noted, and all of them in a reading that was missed altogether.
+   * The marks and icons that may have been lit although the label leaves them out: a mark beside a
+   * cell that was not noted, and all of them in a reading that was missed altogether.
    */
   private static BitSet unnoted(TextGrid grid, List<Symbol> placed) {
     List<Cell> cells = grid.cells();

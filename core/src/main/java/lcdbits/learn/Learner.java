@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 public final class Learner {
   private static final int MOST_LABELS = 100_000;
   private static final int MOST_SUSPECTS = 8;
+
+  /** Stands for a picture that cannot be read. No row of cells reads as a newline. */
   private static final String UNSURE = "\n";
 
   private final DisplaySpec spec;
@@ -35,12 +37,13 @@ public final class Learner {
     this.spec = spec;
     outputs = spec.buildBare().chain().outputs();
     TextGrid unwired = spec.buildUnwiredGlass();
-    boolean hashes =
+    // A line that begins with # is a comment, unless the glass could show it.
+    boolean fontHasHash =
         !unwired.cells().isEmpty()
             && !unwired.cells().get(0).isMark()
             && unwired.font(0).pattern('#') != null;
     List<Label> labels =
-        written.stream().filter(label -> hashes || !label.text().startsWith("#")).toList();
+        written.stream().filter(label -> fontHasHash || !label.text().startsWith("#")).toList();
     if (labels.isEmpty() || labels.size() > MOST_LABELS) {
       throw new InputException(
           "there must be from 1 to " + MOST_LABELS + " labels, and there are " + labels.size());
@@ -108,18 +111,20 @@ public final class Learner {
 
   private InputException contradiction(
       List<LabelFacts> labels, PictureSequence sequence, List<Integer> suspects) {
-    Map<Label, String> cures = new LinkedHashMap<>();
+    Map<Label, String> correctedTexts = new LinkedHashMap<>();
     for (int suspect : suspects) {
       CandidateSolver rest = solve(without(labels, suspect), sequence.without(suspect));
       if (rest.isConsistent()) {
-        cures.put(labels.get(suspect).label(), read(rest, sequence.pictures().get(suspect)));
+        correctedTexts.put(
+            labels.get(suspect).label(), read(rest, sequence.pictures().get(suspect)));
       }
     }
     // With few readings, several lines could be the wrong one. The likeliest is one whose picture
     // then reads as text.
     List<Label> likely =
-        cures.keySet().stream()
-            .sorted(Comparator.comparing(label -> cures.getOrDefault(label, "").contains("{")))
+        correctedTexts.keySet().stream()
+            .sorted(
+                Comparator.comparing(label -> correctedTexts.getOrDefault(label, "").contains("{")))
             .toList();
     if (!likely.isEmpty()) {
       Label label = likely.get(0);
@@ -130,7 +135,7 @@ public final class Learner {
                   + Phrases.list(
                       likely.stream().skip(1).map(other -> other.place().toString()).toList())
                   + ".";
-      String shown = cures.getOrDefault(label, "");
+      String shown = correctedTexts.getOrDefault(label, "");
       return new InputException(
           "%s: %s contradicts the capture; the other labels agree%s%s",
           label.place(),

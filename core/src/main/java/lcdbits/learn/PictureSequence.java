@@ -62,11 +62,11 @@ record PictureSequence(
                 toggled(latched, pictures)));
       }
       if (fewer.size() == states.size()) {
-        int restless = mostRestless(states, outputs, ignored, wanted);
-        if (restless < 0) {
+        int blinker = likeliestBlinker(states, outputs, ignored, wanted);
+        if (blinker < 0) {
           break;
         }
-        ignored.set(restless);
+        ignored.set(blinker);
       }
       states = fewer;
     }
@@ -108,7 +108,8 @@ record PictureSequence(
    * A bit that changes more often than the labels do, or else the one that most often changes
    * alone.
    */
-  private static int mostRestless(List<Outputs> states, int outputs, BitSet ignored, int labels) {
+  private static int likeliestBlinker(
+      List<Outputs> states, int outputs, BitSet ignored, int labels) {
     int[] changes = new int[outputs];
     int[] alone = new int[outputs];
     for (int i = 1; i < states.size(); i++) {

@@ -40,18 +40,18 @@ final class ReadingAdviser {
   /** One or two texts. */
   static List<String> next(
       TextGrid grid, Typesetter typesetter, CandidateSolver solver, List<Integer> unsettled) {
-    ReadingAdviser advice = new ReadingAdviser(grid, typesetter, solver, unsettled);
+    ReadingAdviser adviser = new ReadingAdviser(grid, typesetter, solver, unsettled);
     List<String> texts = new ArrayList<>();
-    while (texts.size() < 2 && (!advice.open.isEmpty() || !advice.confused.isEmpty())) {
-      LabelFacts best = advice.best();
-      if (advice.gain(best) == 0) {
+    while (texts.size() < 2 && (!adviser.open.isEmpty() || !adviser.confused.isEmpty())) {
+      LabelFacts best = adviser.best();
+      if (adviser.gain(best) == 0) {
         break;
       }
       texts.add(best.label().text().strip());
-      advice.confused.removeIf(pair -> separates(best, pair));
+      adviser.confused.removeIf(pair -> separates(best, pair));
       unsettled.stream()
-          .filter(element -> advice.showsAnew(best, element))
-          .forEach(advice.open::clear);
+          .filter(element -> adviser.showsRarerState(best, element))
+          .forEach(adviser.open::clear);
     }
     return texts;
   }
@@ -126,7 +126,7 @@ final class ReadingAdviser {
   private int gain(LabelFacts reading) {
     return (int)
         (2 * confused.stream().filter(pair -> separates(reading, pair)).count()
-            + open.stream().filter(element -> showsAnew(reading, element)).count());
+            + open.stream().filter(element -> showsRarerState(reading, element)).count());
   }
 
   private static boolean separates(LabelFacts reading, int[] pair) {
@@ -135,7 +135,7 @@ final class ReadingAdviser {
         && reading.lit().get(pair[0]) != reading.lit().get(pair[1]);
   }
 
-  private boolean showsAnew(LabelFacts reading, int element) {
+  private boolean showsRarerState(LabelFacts reading, int element) {
     return reading.known().get(element)
         && reading.lit().get(element) != solver.wasMostlyLit(element);
   }

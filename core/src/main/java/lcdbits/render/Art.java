@@ -105,7 +105,9 @@ public final class Art {
     return style.unicode() ? '▪' : '.';
   }
 
-  /** What is unlit differs in shape too, so that it does not read as lit where colour is lost. */
+  /**
+   * Unlit parts are drawn as dots, so that they cannot be taken for lit ones if the colour is lost.
+   */
   private void put(CharacterBlock block, int x, int y, int character, int element) {
     if (picture.isLit(element)) {
       block.put(x, y, character, true);

@@ -34,7 +34,7 @@ final class WaveLayout {
 
   final List<Strip> strips = new ArrayList<>();
 
-  /** A label that is written across needs {@code pitch} columns, of the {@code room} in a strip. */
+  /** {@code room} is the columns of a strip, and {@code pitch} those that one bit's label needs. */
   WaveLayout(Waveform waveform, int room, int pitch) {
     this.waveform = waveform;
     this.pitch = pitch;

@@ -22,7 +22,7 @@ import lcdbits.text.UsageException;
 
 /** Writes the sniffer for a display. */
 public final class SnifferWriter {
-  /** The eighth bit marks an event in the sniffer's queue. */
+  /** An entry of the sniffer's queue is a byte, whose top bit marks an event. */
   private static final int MOST_PINS = 7;
 
   private static final int FIRST_ARDUINO_PIN = 2;
@@ -140,7 +140,8 @@ public final class SnifferWriter {
     if (places != null) {
       BitSet onGlass = new BitSet();
       Arrays.stream(addresses).map(places.of()).forEach(onGlass::set);
-      // A family's settings follow its places, and are never more than half as many.
+      // The type of a place also indexes the settings, which follow the places in lcd_ram and
+      // are about half as many at most.
       values
           .put("places", places.count())
           .put("place_words", places.words())

@@ -116,7 +116,7 @@ final class TextTables {
     return Arrays.copyOf(bits.toByteArray(), PictureLayout.bytes(shape));
   }
 
-  /** A key, and then a character as a string. */
+  /** A row of a lookup table in C: the key's bytes, and then the character as a string. */
   private static String row(byte[] key, int character) {
     return CSyntax.inline(CSyntax.hex(key)) + ", " + CSyntax.inline(utf8(character)) + ", 0";
   }
@@ -128,7 +128,10 @@ final class TextTables {
         : CSyntax.hex(Character.toString(character).getBytes(StandardCharsets.UTF_8));
   }
 
-  /** The codes that do not read as the ASCII of the same number, or else as a space. */
+  /**
+   * Rows for the exceptions in the chip's ROM. Any other code reads as ASCII below 0x80, and as a
+   * space from there up.
+   */
   private String rom(Font font) {
     List<String> rows = new ArrayList<>();
     for (int code = ' '; code < model.rom().size(); code++) {
@@ -181,7 +184,9 @@ final class TextTables {
         : "0";
   }
 
-  /** With every cell in braces and every icon in doubt, and the closing zero. */
+  /**
+   * The bytes of the longest text: every cell in braces, every icon in doubt, and the closing zero.
+   */
   private int longestText() {
     int text =
         cells.stream()

@@ -86,7 +86,9 @@ final class WiringTables {
     return wire(element, ScannedElement::own);
   }
 
-  /** An element with no common has its own output again. */
+  /**
+   * For an element with no common, this is its own output, so that one test suits every element.
+   */
   private Optional<Wire> common(int element) {
     return wire(element, scanned -> Objects.requireNonNullElse(scanned.common(), scanned.own()));
   }
@@ -130,7 +132,8 @@ final class WiringTables {
   }
 
   /**
-   * As in {@link Wiring#see}, an output that might be a segment casts no doubt on a point as well.
+   * The outputs that an open element might be on. As in {@link Wiring#see}, a point or an icon that
+   * may be absent is not doubted for an output that might be a segment.
    */
   private List<Wire> candidates(OpenElement open) {
     List<Wire> wires = new ArrayList<>(wires(open));

@@ -29,7 +29,7 @@ public record ElementVoltages(
         name, state.isOn(output), crossing, tidy(back), tidy(front), tidy(between));
   }
 
-  /** A probe on the first frontplane for each way in which its elements can be lit. */
+  /** The voltages of the first frontplane, for each way in which its elements can be lit. */
   public static List<ElementVoltages> allPatterns(Drive drive) {
     if (drive.backplanes() > 4) {
       throw new UsageException(

@@ -17,7 +17,10 @@ import lcdbits.text.Quantities;
 public final class VoltageWaveform {
   private VoltageWaveform() {}
 
-  /** Draws probes whole or, for {@link ElementVoltages#allPatterns}, just their frontplanes. */
+  /**
+   * Three traces for each element; or, with {@code patterns}, only the frontplane of each of {@link
+   * ElementVoltages#allPatterns}.
+   */
   public static Waveform of(Drive drive, List<ElementVoltages> probes, boolean patterns) {
     List<Waveform.Trace> traces = new ArrayList<>();
     Drive.Levels shares = drive.levels();

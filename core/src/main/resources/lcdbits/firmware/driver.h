@@ -132,9 +132,9 @@ ${^any_frames}
   (void)frame;
 ${/any_frames}
 }
-${#print}
+${#draws_glyphs}
 ${>print.h}
-${/print}
+${/draws_glyphs}
 ${#characters}
 ${>characters.h}
 ${/characters}

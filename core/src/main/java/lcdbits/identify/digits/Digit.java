@@ -125,8 +125,8 @@ public final class Digit {
   }
 
   /**
-   * The nats that are saved by writing the seven elements as one digit, less a price for each
-   * misfit.
+   * How much the elements look like a digit: the nats saved by describing them together instead of
+   * one by one, less a penalty for each pattern that is no numeral.
    */
   double gain(Pictures pictures) {
     double apart =

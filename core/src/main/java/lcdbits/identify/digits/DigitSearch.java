@@ -14,7 +14,10 @@ import java.util.stream.IntStream;
  * each choice forces the next in most pictures, so that few choices are tried.
  */
 final class DigitSearch {
-  /** The order in which the segments force most: e is never lit without d, and so on. */
+  /**
+   * Segments are chosen in the order that narrows the search fastest: e is never lit without d, and
+   * so on.
+   */
   private static final int[] ORDER = {4, 3, 2, 1, 5, 6, 0};
 
   /** The different patterns that a digit with eight numerals has after each choice. */
@@ -35,7 +38,9 @@ final class DigitSearch {
 
   private static final int MOST_FOUND = 5_000;
 
-  /** The nats that a digit must save, which no chance among so many choices gives. */
+  /**
+   * The least {@link Digit#gain} of a digit: more than chance gives, even among so many choices.
+   */
   private static final double LEAST_GAIN = 18;
 
   private final long[][] columns;

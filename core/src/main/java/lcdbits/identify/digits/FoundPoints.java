@@ -10,7 +10,10 @@ import java.util.Map;
  * @param assumed whether they were placed from the changes of range alone, with no label
  */
 public record FoundPoints(Map<Integer, Integer> elements, boolean assumed) {
-  /** {@code labels} are any texts that the glass showed. They go before the changes of range. */
+  /**
+   * Places the points. {@code labels} are texts that the glass showed, and outrank changes of
+   * range.
+   */
   public static FoundPoints of(FoundNumbers found, List<String> labels) {
     Map<Integer, Integer> labelled = LabelledPoints.place(found, labels);
     Map<Integer, Integer> moving =

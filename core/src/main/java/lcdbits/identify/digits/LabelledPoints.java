@@ -61,8 +61,8 @@ final class LabelledPoints {
   }
 
   /**
-   * It is lit in just the labelled pictures that have this point. One that never changes is
-   * preferred.
+   * The element that is lit in exactly those labelled pictures that have this point. One that is
+   * always lit is preferred, and of those the nearest to the digit's own.
    */
   private static int element(
       FoundNumbers found, int cell, BitSet rows, BitSet labelled, Collection<Integer> used) {

@@ -14,7 +14,7 @@ final class LastDigit {
 
   private LastDigit() {}
 
-  /** One that is wired like the others goes before any other. */
+  /** Prefers a digit that is wired like its neighbour. */
   static Optional<Digit> find(Pictures pictures, List<Digit> number, BitSet taken) {
     Digit tens = number.get(number.size() - 1);
     Predicate<Digit> steps = digit -> isStepping(digit) && 3 * digit.changes() >= tens.changes();

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * Finds a minus sign that is no part of a digit. It changes only as the number passes through zero.
  */
 final class MinusSign {
-  /** How seldom an icon would change as near to zero by chance. */
+  /** The most that the chance may be that an icon would change only so near to zero. */
   private static final double CHANCE = 0.004;
 
   private MinusSign() {}
@@ -40,7 +40,7 @@ final class MinusSign {
               double share =
                   (double) Arrays.stream(crossings).filter(size -> size <= largest).count()
                       / crossings.length;
-              // A scale's icon for zero changes there too, but is lit at nothing larger.
+              // A scale's zero icon also changes near zero, but is mostly lit when the number is 0.
               long zeros =
                   pictures.column(element).stream().filter(row -> values[row] == 0).count();
               return largest <= 2 * longestStep

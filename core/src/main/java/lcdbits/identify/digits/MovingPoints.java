@@ -57,7 +57,7 @@ final class MovingPoints {
   private int[] litPoints() {
     int[] lit = new int[values.length];
     Arrays.fill(lit, NONE);
-    for (int element : found.others().stream().filter(ranges::explain).toArray()) {
+    for (int element : found.others().stream().filter(ranges::behavesAsPoint).toArray()) {
       for (int row :
           found.pictures().column(element).stream()
               .filter(each -> !Double.isNaN(values[each]))

@@ -16,15 +16,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Puts digits in order, and parts them into numbers, by how smoothly the numbers then move. */
+/** Puts digits in order, and splits them into numbers, by how smoothly the numbers then move. */
 final class NumberOrder {
-  /** By so many nats an order must beat the next best. */
+  /** The nats by which an order must beat the next best. */
   private static final double MARGIN = 6;
 
-  /** So many standard deviations of carries join two digits into one number. */
+  /** The score of {@link #carries} that joins two digits into one number. */
   private static final double LINK = 3;
 
-  /** So many are enough for a digit that is left over, if they point to just one number. */
+  /** The score that is enough for a digit that is left over, if only one number reaches it. */
   private static final double WEAK_LINK = 2.2;
 
   private NumberOrder() {}
@@ -54,7 +54,8 @@ final class NumberOrder {
   }
 
   /**
-   * The nats that the steps between the numbers take, and a price for each blank after a numeral.
+   * How jumpy a number is, in nats: the log of each step, plus a penalty for each blank after a
+   * numeral.
    */
   static double roughness(List<Digit> digits) {
     double[] values = values(digits);
@@ -138,8 +139,11 @@ final class NumberOrder {
     return count == 0 ? 0 : balance / Math.sqrt(count);
   }
 
-  /** The digits of each number. They are all one, unless carries join several groups apart. */
-  static List<List<Digit>> part(List<Digit> digits) {
+  /**
+   * The digits of each number. They are taken as one number, unless carries link them into two or
+   * more groups that move independently.
+   */
+  static List<List<Digit>> splitIntoNumbers(List<Digit> digits) {
     List<List<Digit>> groups = new ArrayList<>();
     for (Digit digit : digits) {
       List<List<Digit>> linked =

@@ -56,7 +56,7 @@ final class NumberSearch {
 
   /** Returns why the numbers cannot be trusted, or nothing. */
   private String build() {
-    List<List<Digit>> groups = NumberOrder.part(seen);
+    List<List<Digit>> groups = NumberOrder.splitIntoNumbers(seen);
     for (List<Digit> group : groups) {
       List<Digit> number = new ArrayList<>(NumberOrder.order(group));
       if (number.isEmpty()) {
@@ -115,11 +115,12 @@ final class NumberSearch {
     while (number.get(0).basis() != Digit.Basis.UNSETTLED) {
       TopDigit search = new TopDigit(pictures, number, taken, alone);
       Optional<Digit> top = search.find(seen);
-      // Below a digit that cannot be read, one that has not wrapped round may not be its neighbour.
+      // Until the leftmost digit has shown all ten numerals, a new digit that changes need not be
+      // the very next one, unless its wiring says so.
       boolean shaky =
           top.filter(digit -> digit.basis() != Digit.Basis.ALIKE && digit.changes() > 0).isPresent()
               && number.get(0).numerals() < 10;
-      if (shaky || search.hasStrays()) {
+      if (shaky || search.hasUnplacedElements()) {
         return false;
       } else if (top.isEmpty()) {
         break;
@@ -130,12 +131,15 @@ final class NumberSearch {
     return true;
   }
 
-  /** Icons come and go by themselves, but the segments of a digit change together. */
+  /**
+   * Whether the leftover elements seem to hold a digit: they often change several at once, which
+   * icons do not.
+   */
   private boolean hidesADigit() {
 
     RangeChanges ranges = new RangeChanges(pictures, numbers.get(0));
     int[] together =
-        pictures.togglesPerRow(pictures.free(taken, element -> !ranges.explain(element)));
+        pictures.togglesPerRow(pictures.free(taken, element -> !ranges.behavesAsPoint(element)));
     long several = Arrays.stream(together).filter(count -> count >= 3).count();
     return several > 0 && 3 * several > Arrays.stream(together).filter(count -> count > 0).count();
   }

@@ -33,7 +33,7 @@ final class RangeChanges {
   }
 
   /** Whether an element changes mostly in these pictures, as a point does. */
-  boolean explain(int element) {
+  boolean behavesAsPoint(int element) {
     int[] toggles =
         Arrays.stream(pictures.toggles(element))
             .filter(row -> !Double.isNaN(values[row - 1] + values[row]))

@@ -35,7 +35,8 @@ final class TopDigit {
   }
 
   /**
-   * Where the last two digits are wired alike, the next is as far on again. It need never change.
+   * If the two leftmost digits are wired alike, tries the same wiring moved along once more. This
+   * finds even a digit that never changes.
    */
   private Optional<Digit> neighbour() {
     return isRegular()
@@ -44,7 +45,7 @@ final class TopDigit {
             .shifted(pictures, taken, number.get(0).elements[0] - number.get(1).elements[0])
             .filter(
                 digit ->
-                    leads(digit)
+                    canLead(digit)
                         && (digit.changes() == 0
                             || digit.numerals() == 0
                             || Arrays.stream(tied).anyMatch(digit::has)))
@@ -61,7 +62,7 @@ final class TopDigit {
   }
 
   /** Whether a digit shows something, and only what could stand in front of the number. */
-  private boolean leads(Digit digit) {
+  private boolean canLead(Digit digit) {
     double[] values = NumberOrder.values(number);
     long wrong =
         IntStream.range(0, pictures.rows)
@@ -74,12 +75,15 @@ final class TopDigit {
     return wrong <= pictures.rows / 100 && digit.count(Digit.BLANK) < pictures.rows;
   }
 
-  /** Without the right digit, a carry is a step of nearly the whole range. */
+  /**
+   * Chooses the digit that makes the number smoothest. While a digit is missing, each carry into it
+   * looks like a jump across nearly the whole range.
+   */
   private Optional<Digit> best(List<Digit> digits) {
     double without = NumberOrder.roughness(number);
     return NumberOrder.smoothest(
         digits.stream()
-            .filter(digit -> digit.changes() > 0 && leads(digit))
+            .filter(digit -> digit.changes() > 0 && canLead(digit))
             .filter(digit -> tied.length > 1 || NumberOrder.roughness(longer(digit)) < without - 1)
             .toList(),
         this::longer);
@@ -97,7 +101,8 @@ final class TopDigit {
     double[] steps = NumberOrder.steps(NumberOrder.values(number));
     RangeChanges ranges = new RangeChanges(pictures, number);
     int[] free =
-        pictures.free(taken, element -> pictures.changes(element) && !ranges.explain(element));
+        pictures.free(
+            taken, element -> pictures.changes(element) && !ranges.behavesAsPoint(element));
     int[] together = pictures.togglesPerRow(free);
     return Arrays.stream(free)
         .filter(
@@ -131,10 +136,9 @@ final class TopDigit {
   }
 
   /**
-   * Whether the tied elements change more often than the leftmost digit, and so are not to its
-   * left.
+   * Whether the tied elements are too many, or change too often, to be digits further to the left.
    */
-  boolean hasStrays() {
+  boolean hasUnplacedElements() {
     double[] values = NumberOrder.values(number);
     long changes =
         Arrays.stream(tied)
@@ -150,8 +154,8 @@ final class TopDigit {
   }
 
   /**
-   * Leading zeros are blank, so a digit that shows 0 and is never blank may have a steady one
-   * before it.
+   * Leading zeros are usually blank. So if the leftmost digit shows 0 and is hardly ever blank, the
+   * elements that are always lit may be a digit in front of it.
    */
   private Optional<Digit> steadyDigit(int[] steady) {
     Digit left = number.get(0);
@@ -201,7 +205,7 @@ final class TopDigit {
       digits.addAll(Assignments.of(pictures, Digit.SHAPES, tied, steady));
     }
     return best(digits)
-        .filter(digit -> digit.numerals() > 0 && counts(digit))
+        .filter(digit -> digit.numerals() > 0 && countsInOrder(digit))
         .or(() -> Optional.of(unsettled(tied)));
   }
 
@@ -209,7 +213,7 @@ final class TopDigit {
    * Whether a digit skips no numeral within its range, and shows a minus only next to small
    * numbers.
    */
-  private static boolean counts(Digit digit) {
+  private static boolean countsInOrder(Digit digit) {
     IntSummaryStatistics shown =
         Arrays.stream(digit.values).filter(value -> value > 0).distinct().summaryStatistics();
     return (shown.getCount() == 0 || shown.getMax() - shown.getMin() < shown.getCount())
