@@ -78,9 +78,9 @@ static uint8_t lcd_shown[LCD_PICTURE_BYTES];
 static uint8_t lcd_next[LCD_PICTURE_BYTES];
 static uint8_t lcd_due; /* lcd_next is finished, and waits for lcd_poll to show it */
 
-static uint8_t lcd_heard;   /* 0 if this poll has met nothing, else 1 and the clocks, up to 3 */
-static uint8_t lcd_settled; /* the bus has paused or come round, so updates are seen whole */
-static uint8_t lcd_spoilt;  /* this update gives no reading; at 2, nor may the next */
+static uint8_t lcd_heard;   /* this poll has met: 0 nothing, 1 no clock, 2 one clock, 3 more */
+static uint8_t lcd_settled; /* a pause or a repeat has been seen, so updates are whole */
+static uint8_t lcd_spoilt;  /* 1 if this update is damaged; 2 if the next may be too */
 static uint8_t lcd_broken;  /* the queue overflowed in this transfer */
 static unsigned lcd_losses;
 

@@ -10,7 +10,7 @@ static void lcd_latch(void)
   if (!lcd_clocks)
     return;
   if (!lcd_settled && lcd_clocks < LCD_SPAN)
-    lcd_spoilt = 1; /* listening began within it */
+    lcd_spoilt = 1; /* listening began in the middle of this frame */
   else if (lcd_clocks + 3U >= LCD_SPAN &&
            !lcd_is_whole(lcd_clocks % LCD_STAGES ? (lcd_clocks - LCD_STAGES) & 7 : 0))
     lcd_spoil();
@@ -30,18 +30,20 @@ ${#unlatched}
 /* With no latch, a short pause after part of a frame may be a slow sender's, between its bytes. */
 #define LCD_FRAME_BITS ${frame_bits}
 #define LCD_PATIENCE (lcd_clocks && lcd_clocks < (lcd_dawdles ? LCD_FRAME_BITS : LCD_SPAN) ? 20000U : 0)
-static uint8_t lcd_resting, lcd_dawdles;
+static uint8_t lcd_resting; /* the bus has been quiet for a millisecond */
+static uint8_t lcd_dawdles; /* the sender has rested within this frame */
 
 static void lcd_rest(uint32_t quiet)
 {
   lcd_resting = quiet >= 1000;
 }
 
-/* A bus that never pauses is cut at the point of a frame where the polls most often find it. */
+/* On a bus that never pauses, a frame is taken to end at the bit where the polls most often find
+ * it, since the sender spends longest there. lcd_dwells counts those polls for each bit. */
 static uint16_t lcd_dwells[LCD_FRAME_BITS];
 static uint16_t lcd_position, lcd_run; /* in a frame, and since the last pause */
 static uint8_t lcd_polled;             /* at this position */
-static uint16_t lcd_spacing;           /* of the last two gaps; 0 after a pause */
+static uint16_t lcd_spacing;           /* clocks between the last two gaps; 0 after a pause */
 
 static void lcd_dwell(void)
 {
@@ -62,7 +64,7 @@ static uint8_t lcd_is_gap(void)
 static void lcd_clock(uint8_t high)
 {
   if (lcd_polled && LCD_IS_OPEN && lcd_run > 2 * LCD_FRAME_BITS && lcd_is_gap()) {
-    /* A gap counts once it has recurred. */
+    /* A gap ends a frame only once it has come at the same spacing twice. */
     uint8_t recurs = lcd_clocks % LCD_FRAME_BITS ? lcd_clocks == lcd_spacing && lcd_clocks >= LCD_SPAN
                                                  : lcd_spacing % LCD_FRAME_BITS == 0;
     lcd_spacing = lcd_clocks;

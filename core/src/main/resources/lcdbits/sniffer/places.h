@@ -7,11 +7,11 @@ ${on_glass}
 };
 static uint8_t lcd_reached[LCD_PLACE_BYTES]; /* by this transfer */
 static uint8_t lcd_written[LCD_PLACE_BYTES]; /* by this update */
-static uint8_t lcd_width;                    /* how many it has reached, up to 3 */
+static uint8_t lcd_width;                    /* places in this transfer, up to 3 */
 static uint8_t lcd_writes;                   /* the transfers of this update, up to 2 */
-static uint8_t lcd_settings;                 /* those that have changed since the last write */
+static uint8_t lcd_settings;                 /* a bit for each one changed since the last write */
 static uint8_t lcd_changed;                  /* this update has changed the chips */
-static uint8_t lcd_unshown;                  /* so did a spoilt one, which the next write makes good */
+static uint8_t lcd_unshown;                  /* a damaged update did; the next write shows it */
 static uint8_t lcd_rested;                   /* no update has ended since the last pause */
 static uint16_t lcd_wait;                    /* the longest quiet since the last write */
 
@@ -80,8 +80,9 @@ static void lcd_pause(void)
   lcd_round_first = 0;
 }
 
-/* Controllers write their places in order, so a refresh begins after the longest jump. Of two
- * equal jumps, it is the one after the longer wait, or else the one that goes back. */
+/* Finds where a refresh begins, on a bus that has not paused yet. Controllers write their places in
+ * order, so it is after the longest jump. Of two equal jumps, it is the one after the longer wait,
+ * or else the one that goes back. */
 static void lcd_find_round(uint8_t again)
 {
   static ${place_type} longest;
@@ -101,6 +102,7 @@ static void lcd_find_round(uint8_t again)
   }
 }
 
+/* Whether this transfer writes a place that the update has written already. */
 static uint8_t lcd_comes_again(void)
 {
   uint8_t i, again = 0;
@@ -123,7 +125,8 @@ static uint8_t lcd_is_step(void)
 }
 
 ${/steps_up}
-/* Call this before the places that were reached change, since it may end the update before. */
+/* Adds a transfer to the update. Call it before storing the transfer's data, because it may first
+ * end the previous update, whose picture must not include that data. */
 static void lcd_write(void)
 {
   uint8_t i;
@@ -198,11 +201,12 @@ static void lcd_store(uint8_t whole)
 }
 ${/ram}
 
+/* Notes that this transfer writes a place. */
 static void lcd_reach(${place_type} place)
 {
   uint8_t mask = (uint8_t)((place & 4 ? 0x10 : 1) << place % 4); /* an AVR shifts a bit at a time */
 ${#ram}
-  if (lcd_reached[place / 8] & mask) /* one transfer has come round */
+  if (lcd_reached[place / 8] & mask) /* the address has wrapped round within one transfer */
     lcd_store(1);
 ${/ram}
   lcd_reached[place / 8] |= mask;

@@ -21,7 +21,8 @@ ${/scanned}
   lcd_take_queue();
   if (lcd_heard) {
 ${^fixed_pause}
-    /* A clock that comes alone to a poll shows its period, unless it is the first of a burst. */
+    /* If a poll meets just one clock, the time since the last is the clock's period, unless that
+     * clock is the first of a burst. */
     static uint8_t was_first;
     if (lcd_heard > 1) {
       if (!paused || was_first)

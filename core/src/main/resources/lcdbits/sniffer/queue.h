@@ -21,7 +21,7 @@ static uint8_t lcd_before;
 
 #define LCD_PUSH(entry) (lcd_queue[lcd_head & (LCD_QUEUE_SIZE - 1)] = (entry), lcd_head = (uint8_t)(lcd_head + 1))
 
-/* It holds few values at once, since an AVR must save a register for each. */
+/* The interrupt's part. It uses few variables, since an AVR must save a register for each. */
 LCD_ISR void lcd_sniff(uint8_t pins)
 {
   uint8_t changed = LCD_BEFORE, event;
@@ -92,7 +92,7 @@ static void lcd_take_queue(void)
   uint8_t full = lcd_full, head = lcd_head;
 ${#packed}
   uint8_t bits = lcd_bits;
-  if (lcd_full || lcd_head != head) /* then those bits may belong further on */
+  if (lcd_full || lcd_head != head) /* the interrupt has run, so the bits may follow newer entries */
     bits = 0;
 ${/packed}
   while (lcd_tail != head) {

@@ -49,7 +49,8 @@ static void lcd_add_step(void)
   lcd_step_since = lcd_lit_since;
 }
 
-/* A step far shorter than the others is a ghost, if the polls are close enough to tell. */
+/* Whether a step was too short to see, as when segments change just before their common does. That
+ * can be told only if the polls are frequent enough. */
 static uint8_t lcd_is_ghost(uint32_t duration)
 {
   static uint32_t usual;
@@ -82,8 +83,8 @@ static void lcd_light(uint8_t spoilt)
   }
 }
 
-/* A step that lasts alone, or darkness, is a picture once it has outlasted a scan. A controller
- * that has stopped setting the outputs may only be busy, and is given longer. */
+/* Shows a single step, or a dark display, once it has lasted longer than a scan would. If the
+ * controller has stopped setting the outputs, it may only be busy, so the wait is longer. */
 static void lcd_hold(void)
 {
   uint8_t pulses = !LCD_SAME(lcd_lit, lcd_dark) && LCD_SAME(lcd_lit, lcd_step);

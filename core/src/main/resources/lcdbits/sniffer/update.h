@@ -1,3 +1,4 @@
+/* Marks this update as damaged, so that it gives no reading. */
 static void lcd_spoil(void)
 {
   if (!lcd_spoilt) {
@@ -7,8 +8,8 @@ static void lcd_spoil(void)
 }
 ${#counts_spare}
 
-/* Judges a transfer by its clocks beyond a whole word. A sender always has the same number of
- * those, so any other means that an edge was lost. */
+/* Whether a transfer is undamaged, given its clocks beyond a whole word. A sender always has the
+ * same number of those, so any other number means that an edge was lost. */
 static uint8_t lcd_is_whole(uint8_t spare)
 {
   static uint8_t usual = ${padding}, last; /* at first, those of padding to whole bytes */
