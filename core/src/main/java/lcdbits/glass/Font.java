@@ -80,6 +80,7 @@ public final class Font {
   public boolean isUsualAlias(int character) {
     int standIn = standIn(character);
     return !patterns.containsKey(character)
+        && patterns.containsKey(standIn)
         && (standIn == twin(character) || otherCase(standIn) == character);
   }
 
