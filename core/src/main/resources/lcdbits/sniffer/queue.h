@@ -92,7 +92,7 @@ static void lcd_take_queue(void)
   uint8_t full = lcd_full, head = lcd_head;
 ${#packed}
   uint8_t bits = lcd_bits;
-  if (lcd_full || lcd_head != head) /* the interrupt has run, so the bits may follow newer entries */
+  if (lcd_full || lcd_head != head) /* then the bits may follow entries that are newer than head */
     bits = 0;
 ${/packed}
   while (lcd_tail != head) {

@@ -136,7 +136,6 @@ final class NumberSearch {
    * icons do not.
    */
   private boolean hidesADigit() {
-
     RangeChanges ranges = new RangeChanges(pictures, numbers.get(0));
     int[] together =
         pictures.togglesPerRow(pictures.free(taken, element -> !ranges.behavesAsPoint(element)));
