@@ -23,7 +23,7 @@ import lcdbits.text.Place;
 import lcdbits.text.UsageException;
 import org.jspecify.annotations.Nullable;
 
-/** What a display file and the flags say of a display, the later overriding the earlier. */
+/** A display as its file and the flags describe it, not yet checked. Flags override the file. */
 public final class DisplaySpec {
   /**
    * The output of an element as the user named it, or else all that it might be. A leading {@code
@@ -39,6 +39,16 @@ public final class DisplaySpec {
 
     OutputSpec with(@Nullable OutputSpec second) {
       return new OutputSpec(names, place, second);
+    }
+
+    /** Whether one of the names has the mark for active low. */
+    static boolean isInverted(String name) {
+      return name.strip().startsWith("!");
+    }
+
+    /** One of the names without that mark. */
+    static String outputName(String name) {
+      return name.strip().replaceFirst("^!", "").strip();
     }
 
     boolean isOpen() {
@@ -251,7 +261,7 @@ public final class DisplaySpec {
                       .flatMap(
                           spec -> Stream.concat(Stream.of(spec), Stream.ofNullable(spec.common())))
                       .flatMap(spec -> spec.names().stream())
-                      .map(name -> name.strip().replaceFirst("^!", "").strip())
+                      .map(OutputSpec::outputName)
                       .filter(name -> !name.isEmpty() && !name.equals("?"))
                       .toList());
     } catch (UsageException e) {

@@ -37,7 +37,10 @@ final class WiringBuilder {
   /** The elements that are not settled. They are numbered after all the others. */
   private final List<Open> open = new ArrayList<>();
 
-  /** Every cell and icon, given the number of the first open element. */
+  /**
+   * Every cell and icon, open ones included. Each is a function of the first open element's number,
+   * which is not known until all have been added.
+   */
   private final List<IntFunction<Cell>> allCells = new ArrayList<>();
 
   private final Map<String, IntUnaryOperator> allIcons = new LinkedHashMap<>();
@@ -115,12 +118,11 @@ final class WiringBuilder {
   }
 
   private boolean isLow(String name) {
-    return name.strip().startsWith("!") != allLow;
+    return DisplaySpec.OutputSpec.isInverted(name) != allLow;
   }
 
   private int output(String name, Place place) {
-    return place.blame(
-        () -> names.parse(name.strip().startsWith("!") ? name.strip().substring(1) : name.strip()));
+    return place.blame(() -> names.parse(DisplaySpec.OutputSpec.outputName(name)));
   }
 
   /** The element on an output: a new one, or one that {@code shared} has for its output. */

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -39,10 +38,7 @@ final class GlyphTable {
     for (Font font : fonts) {
       for (int character : characters(grid, font, request)) {
         highest = Math.max(highest, character);
-        String lit =
-            CSyntax.inline(
-                CSyntax.hex(
-                    Arrays.copyOf(requireNonNull(font.pattern(character)).toByteArray(), bytes)));
+        String lit = CSyntax.inline(CSyntax.hex(requireNonNull(font.pattern(character)), bytes));
         glyphs.add(
             String.format(
                 "{%s, %s%s}",
@@ -74,10 +70,10 @@ final class GlyphTable {
     parsers(values, fonts.stream().map(Font::shape).toList());
   }
 
-  /** A glyph is listed under every character that falls back to it. */
+  /** The characters that were asked for, and their usual aliases, such as a letter's other case. */
   private static Set<Integer> characters(TextGrid grid, Font font, HeaderRequest request) {
     Set<Integer> wanted = new TreeSet<>(request.characters(grid, font));
-    Set<Integer> kept =
+    Set<Integer> drawn =
         wanted.stream()
             .map(
                 character ->
@@ -86,8 +82,7 @@ final class GlyphTable {
     int highest = request.chars() == null || Collections.max(wanted) >= 0x80 ? 0xFFFF : 0x7F;
     IntStream.rangeClosed(' ', highest)
         .filter(
-            character ->
-                !font.characters().contains(character) && kept.contains(font.standIn(character)))
+            character -> font.isUsualAlias(character) && drawn.contains(font.standIn(character)))
         .forEach(wanted::add);
     return wanted;
   }

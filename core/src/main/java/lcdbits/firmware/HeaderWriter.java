@@ -82,7 +82,7 @@ public final class HeaderWriter implements UpdateWriter {
             .put("frames", frames.size())
             .put("any_frames", !frames.isEmpty())
             .put("frame_list", describeFrames(planned));
-    values.map.putAll(bus.templateValues(request.lsbFirst()));
+    values.putAll(bus.templateValues(request.lsbFirst()));
     if (steps > 1) {
       values.put("scanned", true).put("rows", steps).put("by_timer", true);
     }
@@ -137,7 +137,10 @@ public final class HeaderWriter implements UpdateWriter {
     return lines.contains("\n") ? "\n" + lines + "\n  " : lines.strip();
   }
 
-  /** The tags are those of a line of hex, and let {@code decode} read the header back. */
+  /**
+   * Transfers as the items of an array. Tags go in comments, as in the hex format, so that {@code
+   * decode} can read the header back.
+   */
   private String data(List<Transfer> transfers, boolean tagged, String indent) {
     StringJoiner lines = new StringJoiner(",\n");
     for (int i = 0; i < transfers.size(); i++) {

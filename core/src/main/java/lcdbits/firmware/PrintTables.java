@@ -40,7 +40,7 @@ final class PrintTables {
     parts =
         cells.stream().mapToInt(cell -> cell.shape().glyphParts()).max().orElse(0)
             + (points ? 1 : 0);
-    noBit = CSyntax.type(8 * layout.blank.length).equals("uint8_t") ? 0xFF : 0xFFFF;
+    noBit = CSyntax.allOnes(8 * layout.blank.length);
   }
 
   void describe(Values values) {
@@ -57,12 +57,12 @@ final class PrintTables {
             .filter(test -> !test.isEmpty())
             .collect(joining(" || "));
     values
-        .put("print", true)
+        .put("draws_glyphs", true)
         .put("cells", cells.size())
         .put("parts", parts)
         .put("points", points)
         .put("point_byte", (parts - 1) / 8)
-        .put("point_mask", String.format("0x%02X", 1 << ((parts - 1) % 8)))
+        .put("point_mask", CSyntax.hex(1 << ((parts - 1) % 8)))
         .put("point_marks", cells.stream().anyMatch(Cell::isPointMark))
         .put("part_names", partNames())
         .put("absent", glyphCells.stream().anyMatch(bits -> bits.contains(noBit)))
@@ -97,7 +97,7 @@ final class PrintTables {
     }
   }
 
-  /** Where no cell does, a full stop is refused like any character that the font lacks. */
+  /** Whether a cell can show a full stop. If none can, the driver has no code for points. */
   private boolean takesFullStop(int index) {
     Cell cell = cells.get(index);
     return cell.isMark()

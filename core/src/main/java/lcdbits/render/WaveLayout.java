@@ -34,14 +34,14 @@ final class WaveLayout {
 
   final List<Strip> strips = new ArrayList<>();
 
-  /** A label that is written across needs {@code pitch} columns, of the {@code room} in a strip. */
+  /** {@code room} is the columns of a strip, and {@code pitch} those that one bit's label needs. */
   WaveLayout(Waveform waveform, int room, int pitch) {
     this.waveform = waveform;
     this.pitch = pitch;
     bits = waveform.bitsByInstant();
     int steps = waveform.times().size() - 1;
     long[] durations = IntStream.range(0, steps).mapToLong(this::duration).sorted().toArray();
-    usual = steps == 0 ? 1 : Math.max(1, durations[steps / 2]);
+    usual = Math.max(1, durations[steps / 2]);
     int phase = Math.max(1, Math.min(2 * pitch, room / steps));
     List<Integer> columns = new ArrayList<>(List.of(0));
     int free = 0;

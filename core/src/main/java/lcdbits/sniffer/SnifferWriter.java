@@ -22,7 +22,7 @@ import lcdbits.text.UsageException;
 
 /** Writes the sniffer for a display. */
 public final class SnifferWriter {
-  /** The eighth bit marks an event in the sniffer's queue. */
+  /** An entry of the sniffer's queue is a byte, whose top bit marks an event. */
   private static final int MOST_PINS = 7;
 
   private static final int FIRST_ARDUINO_PIN = 2;
@@ -90,7 +90,7 @@ public final class SnifferWriter {
               "role",
               name(line),
               "mask",
-              String.format("0x%02X", 1 << pins.size()),
+              CSyntax.hex(1 << pins.size()),
               "bit",
               pins.size(),
               "optional",
@@ -140,15 +140,13 @@ public final class SnifferWriter {
     if (places != null) {
       BitSet onGlass = new BitSet();
       Arrays.stream(addresses).map(places.of()).forEach(onGlass::set);
-      // A family's settings follow its places, and are never more than half as many.
+      // The type of a place also indexes the settings, which follow the places in lcd_ram and
+      // are about half as many at most.
       values
           .put("places", places.count())
           .put("place_words", places.words())
           .put("place_type", CSyntax.type(places.count() * 3 / 2 + 4))
-          .put(
-              "on_glass",
-              CSyntax.lines(
-                  CSyntax.hex(Arrays.copyOf(onGlass.toByteArray(), (places.count() + 7) / 8))))
+          .put("on_glass", CSyntax.lines(CSyntax.hex(onGlass, (places.count() + 7) / 8)))
           .put("pauses", true)
           .put("steps_up", onGlass.cardinality() > 2)
           .put("drafts", model.rom().isEmpty() && !(display.chain() instanceof ScannedChain));

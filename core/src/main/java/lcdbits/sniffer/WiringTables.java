@@ -69,23 +69,26 @@ final class WiringTables {
             ? scanned.first()
             : display.chain().outputs();
     int last = IntStream.range(0, outputs).map(model.address()).max().orElse(0);
-    String type = CSyntax.type((last + 1) * (anyLow ? 2 : 1));
+    int entryLimit = (last + 1) * (anyLow ? 2 : 1);
+    List<Map<String, Object>> open = open();
     values
         .put("low", anyLow)
         .put("address_type", CSyntax.type(last))
-        .put("wire_type", type)
-        .put("none", type.equals("uint8_t") ? "0xFF" : "0xFFFF")
+        .put("wire_type", CSyntax.type(entryLimit))
+        .put("none", CSyntax.hex(CSyntax.allOnes(entryLimit)))
         .put("wiring", table(this::own))
         .put("commons", table(this::common))
-        .put("open", open())
-        .put("any_open", !open().isEmpty());
+        .put("open", open)
+        .put("any_open", !open.isEmpty());
   }
 
   private Optional<Wire> own(int element) {
     return wire(element, ScannedElement::own);
   }
 
-  /** An element with no common has its own output again. */
+  /**
+   * For an element with no common, this is its own output, so that one test suits every element.
+   */
   private Optional<Wire> common(int element) {
     return wire(element, scanned -> Objects.requireNonNullElse(scanned.common(), scanned.own()));
   }
@@ -129,7 +132,8 @@ final class WiringTables {
   }
 
   /**
-   * As in {@link Wiring#see}, an output that might be a segment casts no doubt on a point as well.
+   * The outputs that an open element might be on. As in {@link Wiring#see}, a point or an icon that
+   * may be absent is not doubted for an output that might be a segment.
    */
   private List<Wire> candidates(OpenElement open) {
     List<Wire> wires = new ArrayList<>(wires(open));
@@ -183,7 +187,7 @@ final class WiringTables {
                                     "unsure_byte",
                                     mask.getKey().index() + layout.litBytes(),
                                     "mask",
-                                    String.format("0x%02X", mask.getValue())))
+                                    CSyntax.hex(mask.getValue())))
                         .toList())));
     return described;
   }

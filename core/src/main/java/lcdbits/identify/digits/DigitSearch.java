@@ -14,7 +14,10 @@ import java.util.stream.IntStream;
  * each choice forces the next in most pictures, so that few choices are tried.
  */
 final class DigitSearch {
-  /** The order in which the segments force most: e is never lit without d, and so on. */
+  /**
+   * Segments are chosen in the order that narrows the search fastest: e is never lit without d, and
+   * so on.
+   */
   private static final int[] ORDER = {4, 3, 2, 1, 5, 6, 0};
 
   /** The different patterns that a digit with eight numerals has after each choice. */
@@ -35,7 +38,9 @@ final class DigitSearch {
 
   private static final int MOST_FOUND = 5_000;
 
-  /** The nats that a digit must save, which no chance among so many choices gives. */
+  /**
+   * The least {@link Digit#gain} of a digit: more than chance gives, even among so many choices.
+   */
   private static final double LEAST_GAIN = 18;
 
   private final long[][] columns;
@@ -72,12 +77,12 @@ final class DigitSearch {
       BitSet all = new BitSet();
       all.set(0, sample.rows);
       search.choose(0, Map.of(0, all.toLongArray()), misfits);
-      search.take(pictures, digits, taken);
+      search.acceptClearest(pictures, digits, taken);
     }
     return digits;
   }
 
-  private void take(Pictures pictures, List<Digit> digits, BitSet taken) {
+  private void acceptClearest(Pictures pictures, List<Digit> digits, BitSet taken) {
     record Scored(Digit digit, double gain) {}
     List<Scored> ranked =
         found.stream()
@@ -95,7 +100,7 @@ final class DigitSearch {
                       other.gain() > best.gain() - 3
                           && isRival(other.digit(), best.digit(), taken))) {
         digits.add(best.digit());
-        Arrays.stream(best.digit().elements).forEach(taken::set);
+        best.digit().addElementsTo(taken);
       }
     }
   }
@@ -103,8 +108,7 @@ final class DigitSearch {
   private static boolean isRival(Digit other, Digit best, BitSet taken) {
     return !Arrays.equals(other.values, best.values)
         && Arrays.stream(other.elements).noneMatch(taken::get)
-        && Arrays.stream(other.elements)
-            .anyMatch(element -> Arrays.stream(best.elements).anyMatch(own -> own == element));
+        && Arrays.stream(other.elements).anyMatch(best::has);
   }
 
   /** {@code groups} has the rows for each pattern of the segments that have been chosen. */

@@ -10,14 +10,19 @@ import java.util.Map;
  * @param assumed whether they were placed from the changes of range alone, with no label
  */
 public record FoundPoints(Map<Integer, Integer> elements, boolean assumed) {
-  /** {@code labels} are any texts that the glass showed. They go before the changes of range. */
+  /**
+   * Places the points. {@code labels} are texts that the glass showed, and outrank changes of
+   * range.
+   */
   public static FoundPoints of(FoundNumbers found, List<String> labels) {
     Map<Integer, Integer> labelled = LabelledPoints.place(found, labels);
     Map<Integer, Integer> moving =
         found.numbers().size() == 1 && found.isSettled()
             ? MovingPoints.place(found, labelled)
             : Map.of();
-    boolean onlyLabels = moving.isEmpty() || (!labels.isEmpty() && labelled.isEmpty());
-    return new FoundPoints(onlyLabels ? labelled : moving, !onlyLabels && labelled.isEmpty());
+    boolean labelsShowNoPoint = !labels.isEmpty() && labelled.isEmpty();
+    return moving.isEmpty() || labelsShowNoPoint
+        ? new FoundPoints(labelled, false)
+        : new FoundPoints(moving, labelled.isEmpty());
   }
 }

@@ -28,7 +28,7 @@ final class NumberSearch {
                 clear.stream().anyMatch(digit -> digit.values[row] >= 0)
                     && clear.stream().noneMatch(digit -> digit.values[row] == Digit.OTHER));
     seen = clear.stream().map(digit -> digit.in(pictures)).toList();
-    seen.forEach(digit -> digit.take(taken));
+    seen.forEach(digit -> digit.addElementsTo(taken));
   }
 
   static FoundNumbers run(Pictures pictures) {
@@ -56,7 +56,7 @@ final class NumberSearch {
 
   /** Returns why the numbers cannot be trusted, or nothing. */
   private String build() {
-    List<List<Digit>> groups = NumberOrder.part(seen);
+    List<List<Digit>> groups = NumberOrder.splitIntoNumbers(seen);
     for (List<Digit> group : groups) {
       List<Digit> number = new ArrayList<>(NumberOrder.order(group));
       if (number.isEmpty()) {
@@ -73,7 +73,7 @@ final class NumberSearch {
           .ifPresent(
               last -> {
                 numbers.get(0).add(last);
-                last.take(taken);
+                last.addElementsTo(taken);
               });
     }
     for (List<Digit> number : numbers) {
@@ -86,7 +86,7 @@ final class NumberSearch {
           .ifPresent(
               sign -> {
                 number.add(0, sign);
-                sign.take(taken);
+                sign.addElementsTo(taken);
               });
     }
     return hidesADigit() ? TOO_FEW : "";
@@ -115,28 +115,30 @@ final class NumberSearch {
     while (number.get(0).basis() != Digit.Basis.UNSETTLED) {
       TopDigit search = new TopDigit(pictures, number, taken, alone);
       Optional<Digit> top = search.find(seen);
-      // Below a digit that cannot be read, one that has not wrapped round may not be its neighbour.
+      // Until the leftmost digit has shown all ten numerals, a new digit that changes need not be
+      // the very next one, unless its wiring says so.
       boolean shaky =
           top.filter(digit -> digit.basis() != Digit.Basis.ALIKE && digit.changes() > 0).isPresent()
               && number.get(0).numerals() < 10;
-      if (shaky || search.hasStrays()) {
+      if (shaky || search.hasUnplacedElements()) {
         return false;
       } else if (top.isEmpty()) {
         break;
       }
       number.add(0, top.get());
-      top.get().take(taken);
+      top.get().addElementsTo(taken);
     }
     return true;
   }
 
-  /** Icons come and go by themselves, but the segments of a digit change together. */
+  /**
+   * Whether the leftover elements seem to hold a digit: they often change several at once, which
+   * icons do not.
+   */
   private boolean hidesADigit() {
-    int[] together = new int[pictures.rows];
     RangeChanges ranges = new RangeChanges(pictures, numbers.get(0));
-    Arrays.stream(pictures.free(taken, element -> !ranges.explain(element)))
-        .forEach(
-            element -> Arrays.stream(pictures.toggles(element)).forEach(row -> together[row]++));
+    int[] together =
+        pictures.togglesPerRow(pictures.free(taken, element -> !ranges.behavesAsPoint(element)));
     long several = Arrays.stream(together).filter(count -> count >= 3).count();
     return several > 0 && 3 * several > Arrays.stream(together).filter(count -> count > 0).count();
   }
