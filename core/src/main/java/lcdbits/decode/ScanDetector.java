@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import lcdbits.chip.Chain;
 import lcdbits.chip.OutputNames;
 import lcdbits.text.Quantities;
@@ -78,10 +78,14 @@ final class ScanDetector implements Consumer<Reading> {
    * readings have been held.
    */
   private List<String> commons() {
+    if (held.size() < 3 * FEWEST_SCANS) {
+      return List.of();
+    }
+    Map<Integer, BitSet> on = readingsOfOutputs();
     List<Integer> best = List.of();
     boolean bestHigh = true;
     for (boolean high : new boolean[] {true, false}) {
-      List<Integer> found = takingTurns(high);
+      List<Integer> found = takingTurns(on, high);
       bestHigh = found.size() > best.size() ? high : bestHigh;
       best = found.size() > best.size() ? found : best;
     }
@@ -91,24 +95,28 @@ final class ScanDetector implements Consumer<Reading> {
         : List.of();
   }
 
-  private List<Integer> takingTurns(boolean high) {
-    if (held.size() < 3 * FEWEST_SCANS) {
-      return List.of();
+  /** For each output that is ever on, the held readings in which it is. */
+  private Map<Integer, BitSet> readingsOfOutputs() {
+    Map<Integer, BitSet> readings = new HashMap<>();
+    for (int i = 0; i < held.size(); i++) {
+      BitSet on = held.get(i).outputs().on();
+      for (int output = on.nextSetBit(0); output >= 0; output = on.nextSetBit(output + 1)) {
+        readings.computeIfAbsent(output, unused -> new BitSet()).set(i);
+      }
     }
-    BitSet moving = new BitSet();
-    held.forEach(reading -> moving.or(reading.outputs().on()));
+    return readings;
+  }
+
+  private List<Integer> takingTurns(Map<Integer, BitSet> on, boolean high) {
     Map<Integer, BitSet> active = new TreeMap<>();
-    moving.stream()
-        .forEach(
-            output -> {
-              BitSet when = new BitSet();
-              IntStream.range(0, held.size())
-                  .filter(i -> held.get(i).outputs().isOn(output) == high)
-                  .forEach(when::set);
-              if (isRegular(when)) {
-                active.put(output, when);
-              }
-            });
+    on.forEach(
+        (output, readings) -> {
+          BitSet when = (BitSet) readings.clone();
+          when.flip(0, high ? 0 : held.size());
+          if (isRegular(when)) {
+            active.put(output, when);
+          }
+        });
     List<Integer> found = new ArrayList<>();
     BitSet taken = new BitSet();
     // A segment that is mostly lit takes turns too, but misses some, which a common does not.
@@ -141,17 +149,20 @@ final class ScanDetector implements Consumer<Reading> {
     int usual = gaps[gaps.length / 2];
     return 4L * usual * (gaps.length + 1) > 3L * held.size()
         && gaps[gaps.length / 3] >= usual - usual / 4
-        && 2
-                * IntStream.range(usual, held.size())
-                    .filter(i -> held.get(i).outputs().equals(held.get(i - usual).outputs()))
-                    .count()
-            > held.size();
+        && repeatsAfter(usual);
   }
 
   /** The readings from each time that an output comes on to the next, shortest first. */
   private static int[] gaps(BitSet when) {
-    int[] starts = when.stream().filter(i -> i == 0 || !when.get(i - 1)).toArray();
-    return IntStream.range(1, starts.length).map(i -> starts[i] - starts[i - 1]).sorted().toArray();
+    int[] gaps = new int[when.cardinality()];
+    int count = 0;
+    for (int start = when.nextSetBit(0), next;
+        start >= 0 && (next = when.nextSetBit(when.nextClearBit(start))) >= 0;
+        start = next) {
+      gaps[count++] = next - start;
+    }
+    Arrays.sort(gaps, 0, count);
+    return Arrays.copyOf(gaps, count);
   }
 
   /** How many of an output's turns come at an unusual time, in fiftieths. */
@@ -160,5 +171,14 @@ final class ScanDetector implements Consumer<Reading> {
     return 50
         * Arrays.stream(gaps).filter(gap -> gap != gaps[gaps.length / 2]).count()
         / gaps.length;
+  }
+
+  /** Whether most of the held readings are the same as the one so many before. */
+  private boolean repeatsAfter(int period) {
+    int same = 0;
+    for (int i = period; i < held.size(); i++) {
+      same += held.get(i).outputs().on().equals(held.get(i - period).outputs().on()) ? 1 : 0;
+    }
+    return 2 * same > held.size();
   }
 }

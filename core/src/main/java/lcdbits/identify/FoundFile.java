@@ -14,7 +14,7 @@ import lcdbits.glass.Shape;
 import lcdbits.identify.digits.Digit;
 import lcdbits.identify.digits.FoundNumbers;
 import lcdbits.identify.digits.FoundPoints;
-import lcdbits.identify.digits.Pictures;
+import lcdbits.identify.digits.PictureSeries;
 import lcdbits.text.Phrases;
 
 /** Writes the numbers that were found as a display file, and says what is assumed or still open. */
@@ -22,7 +22,7 @@ final class FoundFile {
   private final Candidate chain;
   private final List<Candidate.Element> elements;
   private final FoundNumbers found;
-  private final Pictures pictures;
+  private final PictureSeries pictures;
   private final boolean activeLow;
   private final List<Digit> digits;
 

@@ -13,7 +13,7 @@ import lcdbits.decode.BurstFit;
 import lcdbits.decode.Decoder;
 import lcdbits.decode.Reading;
 import lcdbits.display.Display;
-import lcdbits.identify.digits.Pictures;
+import lcdbits.identify.digits.PictureSeries;
 import lcdbits.text.InputException;
 import lcdbits.text.Quantities;
 import lcdbits.text.UsageException;
@@ -110,8 +110,8 @@ final class Trial {
     return isTimed() && 2 * fast > readings.size();
   }
 
-  Pictures pictures(boolean activeLow) {
-    return new Pictures(
+  PictureSeries pictures(boolean activeLow) {
+    return new PictureSeries(
         readings.stream().map(reading -> reading.picture().lit()).toList(),
         display.glass().elements(),
         activeLow);

@@ -15,21 +15,21 @@ import java.util.stream.Stream;
 final class Assignments {
   private static final int MOST_STEPS = 100_000;
 
-  private final Pictures pictures;
+  private final PictureSeries pictures;
   private final int[] shapes;
   private final int[] needed;
   private final int[] chosen = new int[7];
   private final List<Digit> digits = new ArrayList<>();
   private int steps;
 
-  private Assignments(Pictures pictures, int[] shapes, int[] needed) {
+  private Assignments(PictureSeries pictures, int[] shapes, int[] needed) {
     this.pictures = pictures;
     this.shapes = shapes;
     this.needed = needed;
   }
 
   /** Each digit has all the {@code needed} elements, and any of the {@code optional} ones. */
-  static List<Digit> of(Pictures pictures, int[] shapes, int[] needed, int[] optional) {
+  static List<Digit> of(PictureSeries pictures, int[] shapes, int[] needed, int[] optional) {
     Assignments search = new Assignments(pictures, shapes, needed);
     search.assign(
         0,

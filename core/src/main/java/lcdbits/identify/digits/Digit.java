@@ -42,7 +42,7 @@ public final class Digit {
   private final Basis basis;
   private final int numerals;
 
-  Digit(Pictures pictures, int[] elements, Basis basis) {
+  Digit(PictureSeries pictures, int[] elements, Basis basis) {
     this.elements = elements.clone();
     this.basis = basis;
     int[] patterns = new int[pictures.rows];
@@ -85,7 +85,7 @@ public final class Digit {
   }
 
   /** The same elements, in other pictures. */
-  Digit in(Pictures pictures) {
+  Digit in(PictureSeries pictures) {
     return new Digit(pictures, elements, basis);
   }
 
@@ -128,14 +128,18 @@ public final class Digit {
    * How much the elements look like a digit: the nats saved by describing them together instead of
    * one by one, less a penalty for each pattern that is no numeral.
    */
-  double gain(Pictures pictures) {
+  double gain(PictureSeries pictures) {
     double apart =
         Arrays.stream(elements)
             .map(element -> pictures.column(element).cardinality())
             .mapToDouble(
-                lit -> Pictures.information(IntStream.of(lit, pictures.rows - lit), pictures.rows))
+                lit ->
+                    PictureSeries.information(
+                        IntStream.of(lit, pictures.rows - lit), pictures.rows))
             .sum();
-    return apart - Pictures.information(Arrays.stream(counts), pictures.rows) - 3.0 * count(OTHER);
+    return apart
+        - PictureSeries.information(Arrays.stream(counts), pictures.rows)
+        - 3.0 * count(OTHER);
   }
 
   /** Whether each segment's element is equally far from another digit's. */
@@ -157,7 +161,7 @@ public final class Digit {
   }
 
   /** Its wiring moved along by so many elements, unless that meets one that is {@code taken}. */
-  Optional<Digit> shifted(Pictures pictures, BitSet taken, int by) {
+  Optional<Digit> shifted(PictureSeries pictures, BitSet taken, int by) {
     int[] moved = Arrays.stream(elements).map(element -> element + by).toArray();
     return Arrays.stream(moved)
             .allMatch(
@@ -167,7 +171,7 @@ public final class Digit {
   }
 
   /** Every place to which its wiring can be moved. */
-  Stream<Digit> copies(Pictures pictures, BitSet taken) {
+  Stream<Digit> copies(PictureSeries pictures, BitSet taken) {
     return IntStream.range(-pictures.elements(), pictures.elements())
         .mapToObj(by -> shifted(pictures, taken, by))
         .flatMap(Optional::stream);

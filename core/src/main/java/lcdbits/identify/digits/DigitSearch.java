@@ -50,7 +50,7 @@ final class DigitSearch {
   private final List<int[]> found = new ArrayList<>();
   private int steps;
 
-  private DigitSearch(Pictures pictures, BitSet taken) {
+  private DigitSearch(PictureSeries pictures, BitSet taken) {
 
     words = (pictures.rows + 63) / 64;
     candidates =
@@ -64,11 +64,11 @@ final class DigitSearch {
   }
 
   /** The digits whose patterns leave no doubt, the clearest first. */
-  static List<Digit> find(Pictures pictures) {
+  static List<Digit> find(PictureSeries pictures) {
     List<Digit> digits = new ArrayList<>();
     BitSet taken = new BitSet();
     // A few pictures may be words. Fewer misfits are allowed at first, as that is far quicker.
-    Pictures sample =
+    PictureSeries sample =
         pictures.rows <= MOST_ROWS
             ? pictures
             : pictures.only(row -> row * MOST_ROWS % pictures.rows < MOST_ROWS);
@@ -82,7 +82,7 @@ final class DigitSearch {
     return digits;
   }
 
-  private void acceptClearest(Pictures pictures, List<Digit> digits, BitSet taken) {
+  private void acceptClearest(PictureSeries pictures, List<Digit> digits, BitSet taken) {
     record Scored(Digit digit, double gain) {}
     List<Scored> ranked =
         found.stream()

@@ -15,9 +15,13 @@ import java.util.stream.IntStream;
  * @param doubt why there are no numbers
  */
 public record FoundNumbers(
-    Pictures pictures, List<List<Digit>> numbers, BitSet others, int clearDigits, String doubt) {
+    PictureSeries pictures,
+    List<List<Digit>> numbers,
+    BitSet others,
+    int clearDigits,
+    String doubt) {
 
-  public static FoundNumbers search(Pictures pictures) {
+  public static FoundNumbers search(PictureSeries pictures) {
     return NumberSearch.run(pictures);
   }
 

@@ -66,7 +66,7 @@ final class LabelledPoints {
    */
   private static int element(
       FoundNumbers found, int cell, BitSet rows, BitSet labelled, Collection<Integer> used) {
-    Pictures pictures = found.pictures();
+    PictureSeries pictures = found.pictures();
     List<Integer> fitting =
         found.others().stream()
             .filter(

@@ -15,7 +15,7 @@ final class LastDigit {
   private LastDigit() {}
 
   /** Prefers a digit that is wired like its neighbour. */
-  static Optional<Digit> find(Pictures pictures, List<Digit> number, BitSet taken) {
+  static Optional<Digit> find(PictureSeries pictures, List<Digit> number, BitSet taken) {
     Digit tens = number.get(number.size() - 1);
     Predicate<Digit> steps = digit -> isStepping(digit) && 3 * digit.changes() >= tens.changes();
     List<Digit> alike = tens.copies(pictures, taken).filter(steps).toList();

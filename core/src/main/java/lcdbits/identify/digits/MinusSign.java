@@ -15,7 +15,7 @@ final class MinusSign {
 
   private MinusSign() {}
 
-  static Optional<Digit> find(Pictures pictures, List<Digit> number, BitSet taken) {
+  static Optional<Digit> find(PictureSeries pictures, List<Digit> number, BitSet taken) {
     double[] values = NumberOrder.values(number);
     // How far the number would have moved in each picture, had it changed its sign there.
     double[] crossings =

@@ -15,13 +15,13 @@ final class NumberSearch {
           + " further, so that each digit shows all that it can";
 
   /** Without the pictures that are words, in which the rules of numbers do not hold. */
-  private final Pictures pictures;
+  private final PictureSeries pictures;
 
   private final List<Digit> seen;
   private final BitSet taken = new BitSet();
   private final List<List<Digit>> numbers = new ArrayList<>();
 
-  private NumberSearch(Pictures all, List<Digit> clear) {
+  private NumberSearch(PictureSeries all, List<Digit> clear) {
     pictures =
         all.only(
             row ->
@@ -31,7 +31,7 @@ final class NumberSearch {
     seen.forEach(digit -> digit.addElementsTo(taken));
   }
 
-  static FoundNumbers run(Pictures pictures) {
+  static FoundNumbers run(PictureSeries pictures) {
     List<Digit> clear = believable(DigitSearch.find(pictures));
     if (clear.stream().noneMatch(digit -> digit.numerals() == 10)) {
       return new FoundNumbers(

@@ -9,11 +9,11 @@ import java.util.List;
  * 10.0.
  */
 final class RangeChanges {
-  private final Pictures pictures;
+  private final PictureSeries pictures;
   private final Digit left;
   private final double[] values;
 
-  RangeChanges(Pictures pictures, List<Digit> number) {
+  RangeChanges(PictureSeries pictures, List<Digit> number) {
     this.pictures = pictures;
     left = number.get(0);
     values = NumberOrder.values(number);

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /** Finds the digit to the left of a number, which shows too few numerals to be found by itself. */
 final class TopDigit {
 
-  private final Pictures pictures;
+  private final PictureSeries pictures;
   private final List<Digit> number;
   private final BitSet taken;
   private final boolean alone;
@@ -21,7 +21,7 @@ final class TopDigit {
   private final int[] tied;
 
   /** {@code alone} says that the glass has no other number, to which an element could belong. */
-  TopDigit(Pictures pictures, List<Digit> number, BitSet taken, boolean alone) {
+  TopDigit(PictureSeries pictures, List<Digit> number, BitSet taken, boolean alone) {
     this.alone = alone;
     this.pictures = pictures;
     this.number = number;

@@ -27,9 +27,9 @@ class FoundNumbersTest {
 
   private static FoundNumbers search(RandomBoard board) {
     FoundNumbers found =
-        FoundNumbers.search(new Pictures(board.pictures, RandomBoard.OUTPUTS, false));
+        FoundNumbers.search(new PictureSeries(board.pictures, RandomBoard.OUTPUTS, false));
     return found.numbers().isEmpty()
-        ? FoundNumbers.search(new Pictures(board.pictures, RandomBoard.OUTPUTS, true))
+        ? FoundNumbers.search(new PictureSeries(board.pictures, RandomBoard.OUTPUTS, true))
         : found;
   }
 
@@ -94,7 +94,7 @@ class FoundNumbersTest {
               .map(series)
               .mapToObj(bits -> BitSet.valueOf(new long[] {bits}))
               .toList();
-      assertThat(FoundNumbers.search(new Pictures(pictures, 64, false)).numbers()).isEmpty();
+      assertThat(FoundNumbers.search(new PictureSeries(pictures, 64, false)).numbers()).isEmpty();
     }
   }
 

@@ -9,12 +9,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A series of pictures, kept as the rows in which each element is lit. */
-public final class Pictures {
+public final class PictureSeries {
   final int rows;
   private final BitSet[] columns;
 
   /** With {@code inverted}, the elements that are off count as lit. */
-  public Pictures(List<BitSet> pictures, int elements, boolean inverted) {
+  public PictureSeries(List<BitSet> pictures, int elements, boolean inverted) {
     rows = pictures.size();
     columns = new BitSet[elements];
     Arrays.setAll(columns, unused -> new BitSet());
@@ -81,7 +81,7 @@ public final class Pictures {
   }
 
   /** Only some of the rows. */
-  Pictures only(IntPredicate wanted) {
+  PictureSeries only(IntPredicate wanted) {
     List<BitSet> kept =
         IntStream.range(0, rows)
             .filter(wanted)
@@ -94,7 +94,7 @@ public final class Pictures {
                   return picture;
                 })
             .toList();
-    return new Pictures(kept, columns.length, false);
+    return new PictureSeries(kept, columns.length, false);
   }
 
   /** The elements that are not {@code taken}, and pass a test. */
