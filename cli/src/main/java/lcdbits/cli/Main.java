@@ -13,6 +13,7 @@ import lcdbits.cli.terminal.ClosedPipe;
 import lcdbits.cli.terminal.Console;
 import lcdbits.cli.terminal.ExitStatus;
 import lcdbits.cli.terminal.Interruption;
+import lcdbits.display.BuiltIns;
 import lcdbits.text.InputException;
 import lcdbits.text.UsageException;
 import picocli.CommandLine;
@@ -24,6 +25,16 @@ public final class Main {
 
   public static void main(String[] args) {
     configure();
+    // The TOML parser takes as long to start as the flags take to parse, so both go on at once.
+    Thread warmUp =
+        new Thread() {
+          @Override
+          public void run() {
+            BuiltIns.spec(BuiltIns.DEFAULT);
+          }
+        };
+    warmUp.setDaemon(true);
+    warmUp.start();
     String terminal = System.getProperty("lcdbits.terminal", "");
     Console console =
         new Console(
@@ -35,7 +46,7 @@ public final class Main {
             Path.of("/dev", "fd"));
     Interruption interruption = console.interruption();
     try {
-      Runtime.getRuntime().addShutdownHook(new Thread(interruption::handle));
+      Runtime.getRuntime().addShutdownHook(new Thread(interruption));
     } catch (IllegalStateException stopping) {
       return; // Ctrl-C has come already
     }

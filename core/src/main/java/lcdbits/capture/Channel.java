@@ -1,6 +1,7 @@
 package lcdbits.capture;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One probe of a capture.
@@ -15,5 +16,16 @@ public record Channel(int index, String name, List<String> paths, boolean logic)
 
   public Channel(int index, String name) {
     this(index, name, List.of(name), true);
+  }
+
+  // Written out, since the first call of a generated one slows the start by many milliseconds.
+  @Override
+  public boolean equals(@Nullable Object object) {
+    return object instanceof Channel other && index == other.index && name.equals(other.name);
+  }
+
+  @Override
+  public int hashCode() {
+    return index;
   }
 }

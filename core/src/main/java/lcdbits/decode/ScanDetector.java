@@ -117,6 +117,9 @@ final class ScanDetector implements Consumer<Reading> {
             active.put(output, when);
           }
         });
+    if (active.size() < 2) {
+      return List.of();
+    }
     List<Integer> found = new ArrayList<>();
     BitSet taken = new BitSet();
     // A segment that is mostly lit takes turns too, but misses some, which a common does not.

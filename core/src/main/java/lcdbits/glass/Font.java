@@ -23,6 +23,9 @@ public final class Font {
   private final Map<Integer, BitSet> patterns = new LinkedHashMap<>();
   private final Map<BitSet, Integer> characters = new HashMap<>();
 
+  /** For a seven-segment font, the character of each pattern, with segment a in bit 0. */
+  private final int[] sevenSegments;
+
   /**
    * A character's first glyph is the one written, and the others are variants that are only read.
    * Where glyphs look alike, a digit is read in preference, and otherwise the first.
@@ -41,6 +44,10 @@ public final class Font {
       if (rival == null || (isDigit(glyph.character()) && !isDigit(rival) && rival != ' ')) {
         characters.put(glyph.pattern(), glyph.character());
       }
+    }
+    sevenSegments = new int[shape.kind() == Shape.Kind.SEVEN_SEGMENT ? 1 << 7 : 0];
+    for (int pattern = 0; pattern < sevenSegments.length; pattern++) {
+      sevenSegments[pattern] = character(BitSet.valueOf(new long[] {pattern}));
     }
   }
 
@@ -114,6 +121,20 @@ public final class Font {
   /** The character that a pattern reads as, or -1. */
   public int character(BitSet pattern) {
     return characters.getOrDefault(pattern, -1);
+  }
+
+  /**
+   * The character that a cell shows, or -1. Digits are looked up with no set, as there are many.
+   */
+  int character(Cell cell, Picture picture) {
+    if (sevenSegments.length == 0) {
+      return character(cell.read(picture));
+    }
+    int pattern = 0;
+    for (int part = 0; part < 7; part++) {
+      pattern |= picture.isLit(cell.element(part)) ? 1 << part : 0;
+    }
+    return sevenSegments[pattern];
   }
 
   /** This seven-segment font less any variant of 6 that lacks the top bar, segment a. */

@@ -1,6 +1,7 @@
 package lcdbits.glass;
 
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which elements of a glass are lit. The sets are never changed once they are in a picture.
@@ -22,5 +23,16 @@ public record Picture(BitSet lit, BitSet unsure) {
 
   boolean isUnsure(int element) {
     return element >= 0 && unsure.get(element);
+  }
+
+  // Written out, since the first call of a generated one slows the start by many milliseconds.
+  @Override
+  public boolean equals(@Nullable Object object) {
+    return object instanceof Picture other && lit.equals(other.lit) && unsure.equals(other.unsure);
+  }
+
+  @Override
+  public int hashCode() {
+    return lit.hashCode();
   }
 }

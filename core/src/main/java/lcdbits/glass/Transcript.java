@@ -75,12 +75,11 @@ public record Transcript(@Nullable String text, List<String> icons) {
   }
 
   private static void append(StringBuilder text, Cell cell, Font font, Picture picture) {
-    BitSet pattern = cell.read(picture);
-    int character = font.character(pattern);
+    int character = font.character(cell, picture);
     boolean point = picture.isLit(cell.point());
     boolean afterPoint = !text.isEmpty() && text.charAt(text.length() - 1) == '.';
     if (character < 0) {
-      text.append(Braces.format(cell.shape(), pattern));
+      text.append(Braces.format(cell.shape(), cell.read(picture)));
     } else if (!(character == ' ' && point && afterPoint)) {
       appendCharacter(text, character);
     }

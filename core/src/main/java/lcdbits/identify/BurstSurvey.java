@@ -50,7 +50,7 @@ public record BurstSurvey(
     for (Display display : displays) {
       // A table's bytes would be cut to suit a bus that marks its transfers, which proves nothing.
       boolean table = capture instanceof Capture.OfBits;
-      Map<String, String> own = display.equals(displays.get(0)) ? pins : Map.of();
+      Map<String, String> own = display.name().equals(displays.get(0).name()) ? pins : Map.of();
       BusSettings settings = new BusSettings(own, List.of(), gap, 0, 0, Limits.USUAL_SUPPLY);
       Map<Integer, Integer> found =
           table && display.bus().marksTransfers() ? shown : run(display, capture, settings);

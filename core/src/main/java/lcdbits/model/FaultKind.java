@@ -1,5 +1,7 @@
 package lcdbits.model;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Something that a bus can get wrong.
  *
@@ -15,5 +17,16 @@ public record FaultKind(String name, String mend, boolean doubtsChip) {
   /** A fault that working boards often have, such as a clock that is too fast. */
   public static FaultKind common(String name, String mend) {
     return new FaultKind(name, mend, false);
+  }
+
+  // Written out, since the first call of a generated one slows the start by many milliseconds.
+  @Override
+  public boolean equals(@Nullable Object object) {
+    return object instanceof FaultKind other && name.equals(other.name) && mend.equals(other.mend);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
   }
 }

@@ -38,4 +38,15 @@ public record Line(
   public boolean isHigh(long levels) {
     return (levels & mask) != 0;
   }
+
+  // Written out, since the first call of a generated one slows the start by many milliseconds.
+  @Override
+  public boolean equals(@Nullable Object object) {
+    return object instanceof Line other && mask == other.mask && role.equals(other.role);
+  }
+
+  @Override
+  public int hashCode() {
+    return Long.hashCode(mask);
+  }
 }

@@ -6,9 +6,12 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import lcdbits.cli.Main;
@@ -50,8 +53,16 @@ final class CdsTrainingRun {
       zip.putNextEntry(new ZipEntry("logic-2"));
       zip.write(new byte[1 << 18]);
     }
-    run(session.toByteArray(), "decode");
-    run(session.toByteArray(), "inspect");
+    Path file = Files.createTempFile("lcdbits", null);
+    try {
+      for (byte[] capture : List.of(vcd, session.toByteArray())) {
+        Files.write(file, capture);
+        run(none, "decode --strict", file.toString());
+        run(none, "inspect", file.toString());
+      }
+    } finally {
+      Files.delete(file);
+    }
     run(
         run(
             IntStream.range(0, 40)
@@ -62,7 +73,7 @@ final class CdsTrainingRun {
         "decode -d auto");
   }
 
-  private static byte[] run(byte[] input, String command) {
+  private static byte[] run(byte[] input, String command, String... files) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Main.run(
         new Console(
@@ -70,8 +81,9 @@ final class CdsTrainingRun {
             out,
             OutputStream.nullOutputStream(),
             System.getenv(),
-            ""),
-        command.split(" "));
+            "",
+            Path.of("/dev", "fd")),
+        Stream.concat(Stream.of(command.split(" ")), Stream.of(files)).toArray(String[]::new));
     return out.toByteArray();
   }
 }

@@ -1,7 +1,9 @@
 package lcdbits.cli.option;
 
+import java.util.Map;
 import lcdbits.text.UsageException;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -14,7 +16,10 @@ public final class CommandSyntax {
     this.flags = flags;
     spec = CommandSpec.create().name(name);
     spec.parser().expandAtFiles(false).unmatchedOptionsArePositionalParams(flags.takesDashes);
-    flags.bindings.keySet().forEach(spec::add);
+    // A lambda on picocli's old classes cannot go into the start-up archive.
+    for (ArgSpec flag : flags.bindings.keySet()) {
+      spec.add(flag);
+    }
     spec.usageMessage()
         .sortOptions(false)
         .abbreviateSynopsis(true)
@@ -68,12 +73,11 @@ public final class CommandSyntax {
     }
     CommandLine.ParseResult parsed = new CommandLine(spec).parseArgs(args);
     // picocli changes an argument's hash code when it is added, so none can be looked up.
-    flags.bindings.forEach(
-        (flag, take) -> {
-          if (parsed.matchedArgs().contains(flag)) {
-            take.run();
-          }
-        });
+    for (Map.Entry<ArgSpec, Runnable> binding : flags.bindings.entrySet()) {
+      if (parsed.matchedArgs().contains(binding.getKey())) {
+        binding.getValue().run();
+      }
+    }
     return parsed;
   }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * What Ctrl-C does. If a live capture is being read, it ends that input and lets the command finish
  * with what has come. Otherwise it only runs the clean-ups. The JVM then exits.
  */
-public final class Interruption {
+public final class Interruption implements Runnable {
   /** A command that is stuck, say on a full pipe, must not outlast Ctrl-C for long. */
   private static final long PATIENCE_SECONDS = 5;
 
@@ -56,7 +56,8 @@ public final class Interruption {
   }
 
   /** The body of the shutdown hook. */
-  public void handle() {
+  @Override
+  public void run() {
     if (finished.getCount() == 0) {
       return;
     }
