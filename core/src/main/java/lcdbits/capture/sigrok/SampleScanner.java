@@ -20,6 +20,10 @@ final class SampleScanner implements RunSink {
   private final Source source;
   private final int unit;
   private final double period;
+
+  /** The same, or 0 if it is no whole number of picoseconds. */
+  private final long wholePeriod;
+
   private final List<Channel> channels;
   private final long[] masks;
   private final Changes out;
@@ -48,6 +52,7 @@ final class SampleScanner implements RunSink {
     this.source = source;
     this.unit = unit;
     this.period = Quantities.SECOND / rate;
+    wholePeriod = period == Math.rint(period) ? (long) period : 0;
     this.channels = channels;
     this.masks = masks;
     this.out = out;
@@ -63,6 +68,9 @@ final class SampleScanner implements RunSink {
         tables.computeIfAbsent(bit / 8, unused -> new long[256])[value] |=
             (value >> (bit % 8) & 1) * (masks[i] & wanted);
       }
+    }
+    if (tables.isEmpty()) {
+      tables.put(0, new long[256]);
     }
     offsets = tables.keySet().stream().mapToInt(Integer::intValue).toArray();
     rows = tables.values().toArray(long[][]::new);
@@ -168,8 +176,8 @@ final class SampleScanner implements RunSink {
   }
 
   private long row(int at) {
-    long row = 0;
-    for (int i = 0; i < offsets.length; i++) {
+    long row = rows[0][buffer[at + offsets[0]] & 0xFF];
+    for (int i = 1; i < offsets.length; i++) {
       row |= rows[i][buffer[at + offsets[i]] & 0xFF];
     }
     return row;
@@ -194,6 +202,6 @@ final class SampleScanner implements RunSink {
   }
 
   private long time(long sample) {
-    return (long) ((double) sample * period + 0.5);
+    return wholePeriod > 0 ? sample * wholePeriod : (long) ((double) sample * period + 0.5);
   }
 }

@@ -40,8 +40,10 @@ final class RunChecksum implements RunSink {
     }
     for (long rest = times; rest > 0; rest >>= 1) {
       value = (rest & 1) == 0 ? value : multiply(value, factor) ^ crc;
-      crc ^= multiply(crc, factor);
-      factor = multiply(factor, factor);
+      if (rest > 1) {
+        crc ^= multiply(crc, factor);
+        factor = multiply(factor, factor);
+      }
     }
   }
 
