@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,7 +17,7 @@ import lcdbits.text.Phrases;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The manual's examples, run as they are written. */
 class ManualIT {
@@ -30,8 +31,22 @@ class ManualIT {
         .toList();
   }
 
+  static List<String> pagesWithCommands() throws IOException {
+    Path root = Path.of("..");
+    List<String> pages = new ArrayList<>(List.of("README.md"));
+    try (Stream<Path> files = Files.walk(root.resolve("docs"))) {
+      for (Path file : files.sorted().toList()) {
+        String page = root.relativize(file).toString();
+        if (page.endsWith(".md") && !blocks(page, "console").isEmpty()) {
+          pages.add(page);
+        }
+      }
+    }
+    return pages;
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/learning.md", "docs/encoding.md"})
+  @MethodSource("pagesWithCommands")
   void eachCommandPrintsWhatThePageShows(String page) throws Exception {
     Packaged.bash(
         folder,
