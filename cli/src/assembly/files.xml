@@ -22,7 +22,7 @@
       <includes>
         <include>README.md</include>
         <include>LICENSE</include>
-        <include>docs/*</include>
+        <include>docs/**</include>
         <include>fonts/*</include>
       </includes>
     </fileSet>
