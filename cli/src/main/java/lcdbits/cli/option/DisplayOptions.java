@@ -20,8 +20,9 @@ public final class DisplayOptions extends FlagGroup {
   public final Flag<String> display =
       choice(
           "-d --display NAME|FILE",
-          "A built-in display (see 'lcdbits list') or a display file, or auto to find it from the"
-              + " capture. Default: $LCDBITS_DISPLAY, then mc145000-6digit.",
+          "A built-in display (see 'lcdbits list') or a display file. A command that reads a"
+              + " capture also takes auto, to find it there. Default: $LCDBITS_DISPLAY, then"
+              + " mc145000-6digit.",
           BuiltIns.names());
   public final Flag<String> chain =
       value("--chain LIST", "Chips in order from the controller: mc145000,3xmc145001.");

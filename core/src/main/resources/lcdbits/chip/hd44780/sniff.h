@@ -1,5 +1,6 @@
-/* The controller, on four data lines. Zeros mean that it is on, has two lines and counts up. A code
- * is kept with bit 5 inverted, so that 0 is a space, and a row of CGRAM with bit 5 set. */
+/* The controller, on four data lines: one that is wired with eight gives no readings.
+ * Zeros mean that it is on, has two lines and counts up. A code is kept with bit 5 inverted, so
+ * that 0 is a space, and a row of CGRAM with bit 5 set. */
 #define LCD_MID_BYTE (lcd_chip.has_half${#port} || lcd_chip.port & ${enable}${/port})
 static struct {
   uint8_t ddram[80], cgram[64];
