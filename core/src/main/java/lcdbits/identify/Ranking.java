@@ -125,7 +125,7 @@ final class Ranking {
     for (boolean activeLow : hasCommons ? List.of(false) : List.of(false, true)) {
       FoundNumbers found = FoundNumbers.search(trial.pictures(activeLow));
       // A lone digit that flickers is the bytes of a longer display, taken one at a time.
-      boolean isByteStream = found.digits().size() == 1 && (trial.flickers() || !trial.isTimed());
+      boolean isByteStream = found.settledDigits() == 1 && (trial.flickers() || !trial.isTimed());
       // A display file cannot leave a scanned cell open.
       if (!found.numbers().isEmpty()
           && (found.isSettled() || !isScanned)

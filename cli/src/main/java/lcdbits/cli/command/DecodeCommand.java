@@ -11,6 +11,8 @@ import lcdbits.cli.option.KeepGoingOption;
 import lcdbits.cli.option.OutputOptions;
 import lcdbits.cli.terminal.Console;
 import lcdbits.decode.Decoder;
+import lcdbits.decode.Reading;
+import lcdbits.display.BuiltIns;
 import lcdbits.display.Display;
 import lcdbits.export.LineWriter;
 import lcdbits.export.ReadingWriter;
@@ -19,6 +21,8 @@ import lcdbits.text.Printer;
 
 /** The decode command. */
 public final class DecodeCommand extends Subcommand {
+  private static final int READINGS_JUDGED = 20;
+
   enum Style {
     TEXT,
     JSONL,
@@ -40,6 +44,8 @@ public final class DecodeCommand extends Subcommand {
   private final KeepGoingOption keepGoing = include(new KeepGoingOption());
   private boolean toldOfPictures;
   private boolean wroteAny;
+  private int judged;
+  private int illegible;
 
   public DecodeCommand() {
     super(
@@ -88,6 +94,7 @@ public final class DecodeCommand extends Subcommand {
             reading -> {
               if (all.given() || !reading.repeat()) {
                 wroteAny = true;
+                suspectWiring(console, display, reading);
                 if (!writer.write(reading) && !toldOfPictures) {
                   toldOfPictures = true;
                   console.note("a picture is not text in this font; 'lcdbits simulate' draws it");
@@ -110,6 +117,21 @@ public final class DecodeCommand extends Subcommand {
           });
     }
     return decoder;
+  }
+
+  /**
+   * A built-in display has a module's wiring, and another board then reads as patterns in braces.
+   */
+  private void suspectWiring(Console console, Display display, Reading reading) {
+    if (judged < READINGS_JUDGED && display.glass().hasSegments() && BuiltIns.has(display.name())) {
+      illegible += display.read(reading.picture()).trimmed().contains("{") ? 1 : 0;
+      if (++judged == READINGS_JUDGED && 2 * illegible > judged) {
+        console.note(
+            "warning: most readings are not text on "
+                + display.name()
+                + "; if the board has another chip or wiring, try -d auto");
+      }
+    }
   }
 
   private Decoder raw(Console console, Display display, Style style, Printer out, Runnable flush) {

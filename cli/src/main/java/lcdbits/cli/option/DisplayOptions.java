@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import lcdbits.cli.terminal.Console;
 import lcdbits.display.BuiltIns;
+import lcdbits.display.Chips;
 import lcdbits.display.Display;
 import lcdbits.display.DisplayFile;
 import lcdbits.display.DisplaySpec;
@@ -93,6 +94,12 @@ public final class DisplayOptions extends FlagGroup {
 
   /** A built-in display, or else a file. */
   private static DisplaySpec find(Console console, String name) {
+    if (!BuiltIns.has(name)
+        && !isFile(name)
+        && new Chips().all().stream().anyMatch(chip -> chip.id().equalsIgnoreCase(name))) {
+      throw new UsageException(
+          "%s is a chip, not a display; give --chain %1$s, or a display from 'lcdbits list'", name);
+    }
     return !BuiltIns.has(name) && isFile(name)
         ? DisplayFile.load(console.files().reads(Flags.path(name)))
         : BuiltIns.spec(name);

@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lcdbits.cli.Cli;
+import lcdbits.fixture.Samples;
 import lcdbits.fixture.UnknownBoard;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -97,5 +98,18 @@ class UnknownDisplayTest {
         .doesNotContain("max7219")
         .contains("a shift register of 16 bits")
         .containsPattern("(?m) load$");
+  }
+
+  @Test
+  void digitsThatAreSentOneAtATimeAreNotTakenForOneThatFlickers() {
+    Cli.Result result = Cli.run("decode -d auto", Samples.path("ht1621.vcd"));
+    assertThat(result.err).doesNotContain("shift register");
+    assertThat(result.out).doesNotContain("?");
+  }
+
+  @Test
+  void aBuiltInDisplayWithTheWrongWiringDrawsAHint() {
+    assertThat(Cli.run("decode -d ht1621-6digit", Samples.path("scale.vcd.gz")).err)
+        .contains("-d auto");
   }
 }

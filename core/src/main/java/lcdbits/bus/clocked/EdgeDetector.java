@@ -158,7 +158,9 @@ final class EdgeDetector implements ChangeSink {
       throw context.error(
           edges
               + (ignoredEdges > 0
-                  ? " while cs is low; if it is active high, add --invert cs"
+                  ? ((probes.inverted() & ports[0].select) == 0
+                      ? " while cs is low; if it is active high, add --invert cs"
+                      : " while cs is high; if it is active low, leave out --invert cs")
                   : " in the capture; check the probe, and which channel is clk"));
     }
     if ((probes.guessed() & ports[0].select) != 0 && ignoredEdges > 16) {
