@@ -59,13 +59,17 @@ public final class Wiring {
   }
 
   public Picture see(Outputs state) {
-    BitSet active = active(state);
-    BitSet lit = new BitSet(outputs.length);
-    for (int output = active.nextSetBit(0); output >= 0; output = active.nextSetBit(output + 1)) {
-      if (elements[output] != Cell.ABSENT) {
-        lit.set(elements[output]);
+    long[] active = active(state).toLongArray();
+    long[] words = new long[(outputs.length + 63) / 64];
+    for (int word = 0; word < active.length; word++) {
+      for (long rest = active[word]; rest != 0; rest &= rest - 1) {
+        int element = elements[64 * word + Long.numberOfTrailingZeros(rest)];
+        if (element != Cell.ABSENT) {
+          words[element >> 6] |= 1L << element;
+        }
       }
     }
+    BitSet lit = BitSet.valueOf(words);
     Picture picture = open.isEmpty() ? new Picture(lit) : withOpen(state, lit);
     if (state.unsure().isEmpty()) {
       return picture;

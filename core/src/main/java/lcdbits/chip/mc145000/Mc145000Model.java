@@ -123,9 +123,19 @@ final class Mc145000Model implements ClockedModel {
 
   private BitSet contents() {
     long[] words = new long[(outputAtStage.length + 63) / 64];
+    long word = 0;
+    int index = 0;
+    // Neighbouring stages are mostly in one word, which is gathered before it is stored.
     for (int stage = 0; stage < outputAtStage.length; stage++) {
-      words[outputAtStage[stage] / 64] |= (register.stage(stage) ? 1L : 0L) << outputAtStage[stage];
+      int output = outputAtStage[stage];
+      if (output >> 6 != index) {
+        words[index] |= word;
+        word = 0;
+        index = output >> 6;
+      }
+      word |= (register.stage(stage) ? 1L : 0L) << output;
     }
+    words[index] |= word;
     return BitSet.valueOf(words);
   }
 
