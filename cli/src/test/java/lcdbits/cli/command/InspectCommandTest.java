@@ -4,7 +4,9 @@ import static lcdbits.cli.Cli.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.stream.IntStream;
 import lcdbits.cli.Cli;
+import lcdbits.fixture.Controller;
 import lcdbits.fixture.Samples;
 import org.junit.jupiter.api.Test;
 
@@ -36,5 +38,14 @@ class InspectCommandTest {
         .containsPattern("clock period +8 samples")
         .contains("3 of 160 clocks");
     assertThat(Cli.feed(vcd, "decode").failure(1)).contains("--rate");
+  }
+
+  @Test
+  void aCaptureThatIsTooSlowForADisplayStillHasItsEdgesCounted() {
+    Controller pins = new Controller("beat idle");
+    IntStream.range(0, 100).forEach(edge -> pins.rest(500_000_000).set("beat", edge % 2 == 0));
+    assertThat(Cli.feed(pins.vcd(), "inspect").ok())
+        .containsPattern("beat +100\\b")
+        .contains("no built-in display");
   }
 }

@@ -1,0 +1,62 @@
+package lcdbits.capture.zip;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import lcdbits.capture.Source;
+import lcdbits.fixture.Archives;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SampleMembersTest {
+  @TempDir Path folder;
+
+  /** A busy member, and then an idle one of this size. */
+  private static String[] members(int size) {
+    return new String[] {
+      "a",
+      new Random(1).ints(5000, 0, 200).mapToObj(Character::toString).collect(Collectors.joining()),
+      "b",
+      "x".repeat(size / 2) + "yz".repeat(size / 4)
+    };
+  }
+
+  private RunInflaterTest.Expanded play(byte[] zip) throws IOException {
+    RunInflaterTest.Expanded out = new RunInflaterTest.Expanded();
+    try (Source source = Source.of(Files.write(folder.resolve("session"), zip), note -> {})) {
+      SampleMembers.play(new ZipArchive(source), List.of("a", "b"), out);
+    }
+    return out;
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1 << 20, 1 << 24})
+  void anIdleMemberOfAnySizeComesAsRuns(int size) throws IOException {
+    String[] members = members(size);
+    RunInflaterTest.Expanded out = play(Archives.zip(members));
+    assertThat(
+            Arrays.mismatch(
+                out.bytes.toByteArray(),
+                (members[1] + members[3]).getBytes(StandardCharsets.ISO_8859_1)))
+        .isEqualTo(-1);
+    assertThat(out.repeated).isGreaterThan(size - 1000);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1 << 20, 1 << 24})
+  void anIdleMemberWithAWrongChecksumIsRefused(int size) throws IOException {
+    byte[] zip = Archives.zip(members(size));
+    // The checksum is 16 bytes into the last entry of the central directory.
+    zip[new String(zip, StandardCharsets.ISO_8859_1).lastIndexOf("PK\1\2") + 16] ^= 1;
+    assertThatThrownBy(() -> play(zip)).hasMessageContaining("b fails its checksum");
+  }
+}
