@@ -123,9 +123,7 @@ final class DecodeSession extends ModelContext implements UpdateRule.Listener {
 
   @Override
   public BitSet wired() {
-    return display.chain() instanceof ScannedChain scanned
-        ? scanned.used()
-        : display.wiring().wired();
+    return display.usedOutputs();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package lcdbits.display;
 
 import java.math.BigDecimal;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import lcdbits.bus.Bus;
 import lcdbits.chip.Chain;
+import lcdbits.chip.ScannedChain;
 import lcdbits.glass.Field;
 import lcdbits.glass.Glass;
 import lcdbits.glass.Picture;
@@ -33,6 +35,11 @@ public record Display(
     List<Field> fields) {
   public Bus bus() {
     return chain.bus();
+  }
+
+  /** The chips' own outputs on which some element depends. Not to be changed. */
+  public BitSet usedOutputs() {
+    return chain instanceof ScannedChain scanned ? scanned.used() : wiring.wired();
   }
 
   public Glass glass() {

@@ -118,9 +118,7 @@ public final class SnifferWriter {
 
   private static void describeUpdates(
       Template.Values values, Display display, SnifferModel model, SnifferRequest request) {
-    BitSet wired =
-        display.chain() instanceof ScannedChain scanned ? scanned.used() : display.wiring().wired();
-    int[] addresses = wired.stream().map(model.address()).toArray();
+    int[] addresses = display.usedOutputs().stream().map(model.address()).toArray();
     long gap = request.gap() / Quantities.MICROSECOND;
     if (request.gap() > 0 && (gap == 0 || gap > Integer.MAX_VALUE)) {
       throw new UsageException("a sniffer's --gap is from a microsecond to half an hour");
